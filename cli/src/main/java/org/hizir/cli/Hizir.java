@@ -1,0 +1,86 @@
+package org.hizir.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.hizir.base.BadInputException;
+import org.hizir.base.NoAnswerException;
+import org.hizir.base.Point;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "hizir",
+        description = "Runs an ambulance service.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Hizir.Version.class,
+        showDefaultValues = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {})
+public final class Hizir {
+    static final int NO_ANSWER = 1;
+    static final int BAD_INPUT = 2;
+    static final int OWN_FAULT = 70;
+
+    private Hizir() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        return new CommandLine(new Hizir())
+                .registerConverter(Point.class, Hizir::toPoint)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((problem, typed) -> explainUsage(problem))
+                .setExecutionExceptionHandler(Hizir::explainFailure)
+                .execute(args);
+    }
+
+    private static Point toPoint(String text) {
+        try {
+            return Point.parse(text);
+        } catch (BadInputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static int explainUsage(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("hizir: " + problem.getMessage());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+        if (failure instanceof BadInputException || failure instanceof NoAnswerException) {
+            command.getErr().println("hizir: " + failure.getMessage());
+            return failure instanceof BadInputException ? BAD_INPUT : NO_ANSWER;
+        }
+        failure.printStackTrace(command.getErr());
+        return OWN_FAULT;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Hızır " + Hizir.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
