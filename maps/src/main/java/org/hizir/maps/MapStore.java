@@ -1,0 +1,157 @@
+package org.hizir.maps;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hizir.base.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The map of a data folder. An import builds a new version beside the one in use and then switches a pointer, so
+ * however it ends, readers see a whole map.
+ *
+ * <pre>
+ * map/current         the version in use
+ * map/versions/ID/    that version, and the one before it
+ * map/draft/          an import under way, or what a killed one left
+ * map/lock            held while importing
+ * </pre>
+ */
+public final class MapStore {
+    private static final Logger LOG = LoggerFactory.getLogger(MapStore.class);
+
+    /** A file lock belongs to the whole process, so the threads of one process take turns here first. */
+    private static final Object THREADS = new Object();
+
+    private interface FileWork<T> {
+        T run() throws IOException;
+    }
+
+    private final Path root;
+
+    public MapStore(Path dataFolder) {
+        root = dataFolder.resolve("map");
+    }
+
+    /** Makes an OpenStreetMap file the map in use, or throws {@link BadInputException} and changes nothing. */
+    public MapSummary importFile(Path file, Consumer<String> progress) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.osm)?(\\.pbf|\\.xml)?$", "");
+        try {
+            return exclusively(progress, () -> install(file, name, progress));
+        } catch (BadInputException e) {
+            throw new BadInputException(file + " was not imported: " + e.getMessage(), e);
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    file + " was not imported: " + root + " cannot be written (" + e
+                            + "). Check the folder's permissions and the free space",
+                    e);
+        }
+    }
+
+    /** The version in use. Cheap enough to ask every second. */
+    public Optional<String> findVersion() {
+        try {
+            return Optional.of(Files.readString(root.resolve("current")).strip());
+        } catch (NoSuchFileException noMapYet) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Opens the map in use, first rebuilding it from its source if another release stored it differently. */
+    public Optional<CityMap> open() {
+        for (Optional<String> version = findVersion(); version.isPresent(); version = findVersion()) {
+            MapFolder folder = folder(version.get());
+            try {
+                if (folder.hasCurrentFormat()) {
+                    return Optional.of(folder.open());
+                }
+                rebuild(version.get());
+            } catch (IOException | RuntimeException e) {
+                // Imports that ran meanwhile may have removed this version, and then there is a newer one.
+                if (findVersion().equals(version)) {
+                    throw unreadable(e);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void rebuild(String version) throws IOException {
+        MapFolder old = folder(version);
+        Consumer<String> progress = step -> LOG.info("Rebuilding the map for this release: {}", step);
+        exclusively(
+                progress,
+                () -> findVersion().equals(Optional.of(version))
+                        ? Optional.of(install(old.getSource(), old.getName(), progress))
+                        : Optional.empty());
+    }
+
+    private <T> T exclusively(Consumer<String> progress, FileWork<T> work) throws IOException {
+        Files.createDirectories(root.resolve("versions"));
+        synchronized (THREADS) {
+            // Closing the channel releases the lock, and so does the death of the process.
+            try (FileChannel lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE)) {
+                if (lock.tryLock() == null) {
+                    progress.accept("Waiting for another import to finish");
+                    lock.lock();
+                }
+                return work.run();
+            }
+        }
+    }
+
+    private MapSummary install(Path file, String name, Consumer<String> progress) throws IOException {
+        Path draft = root.resolve("draft");
+        String version = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        String before = findVersion().orElse(version);
+        DurableFiles.deleteTree(draft);
+        try {
+            MapSummary summary = new MapFolder(draft).build(file, name, version, progress);
+            progress.accept("Saving");
+            DurableFiles.publish(draft, folder(version).path());
+            DurableFiles.publish(Files.writeString(draft, version + "\n"), root.resolve("current"));
+            removeVersionsExcept(List.of(version, before));
+            return summary;
+        } finally {
+            DurableFiles.deleteTree(draft);
+        }
+    }
+
+    /** The version before stays, for a running centre that has not yet noticed the new one. */
+    private void removeVersionsExcept(List<String> kept) {
+        try (Stream<Path> versions = Files.list(root.resolve("versions"))) {
+            for (Path version : versions.toList()) {
+                if (!kept.contains(String.valueOf(version.getFileName()))) {
+                    DurableFiles.deleteTree(version);
+                }
+            }
+        } catch (IOException e) {
+            LOG.warn("An old map could not be removed, and the next import will try again: {}", e.toString());
+        }
+    }
+
+    private MapFolder folder(String version) {
+        return new MapFolder(root.resolve("versions").resolve(version));
+    }
+
+    private BadInputException unreadable(Exception cause) {
+        return new BadInputException(
+                "The map in " + root + " cannot be read (" + cause + "). Import it again with 'hizir map import'",
+                cause);
+    }
+}

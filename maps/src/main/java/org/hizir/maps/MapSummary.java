@@ -1,0 +1,19 @@
+package org.hizir.maps;
+
+/**
+ * What a map is and where its roads lie.
+ *
+ * @param version changes with every import, and is safe in a URL
+ * @param name the name of the file that was imported, without its ending
+ * @param madeUp whether it is a generated town, which a screen must say
+ */
+public record MapSummary(
+        String version,
+        String name,
+        String attribution,
+        boolean madeUp,
+        double south,
+        double west,
+        double north,
+        double east,
+        int roadSegments) {}
