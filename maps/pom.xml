@@ -37,5 +37,12 @@
       <artifactId>mapbox-vector-tile-java</artifactId>
       <version>23.1.0</version>
     </dependency>
+    <!-- The tile library's classes carry these annotations, and javac warns if it cannot see them. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.2.700</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

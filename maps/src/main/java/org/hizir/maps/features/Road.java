@@ -1,0 +1,29 @@
+package org.hizir.maps.features;
+
+import java.util.Set;
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * A way to drive or walk on. A one-way road's line runs in the direction of travel.
+ *
+ * @param name empty if it has none
+ */
+public record Road(Kind kind, String name, Set<Trait> traits, LineString line) {
+    /** From the greatest to the least. */
+    public enum Kind {
+        MOTORWAY,
+        PRIMARY,
+        SECONDARY,
+        TERTIARY,
+        STREET,
+        SERVICE,
+        PATH
+    }
+
+    public enum Trait {
+        ONEWAY,
+        BRIDGE,
+        TUNNEL,
+        LINK
+    }
+}

@@ -1,0 +1,81 @@
+package org.hizir.maps.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.util.BytesRef;
+import org.hizir.base.Point;
+
+/** Entries and courses as the bytes that the index keeps. */
+final class EntryCodec {
+    private static final double UNITS_PER_DEGREE = 1e7;
+
+    private EntryCodec() {}
+
+    static BytesRef encode(Entry entry) {
+        ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+        List.of(
+                        entry.kind().name(),
+                        entry.name(),
+                        entry.locality().neighbourhood(),
+                        entry.locality().district())
+                .forEach(out::writeString);
+        write(entry.point(), out);
+        out.writeLong(Double.doubleToLongBits(entry.prominence()));
+        return new BytesRef(out.toArrayCopy());
+    }
+
+    static Entry decodeEntry(BytesRef bytes) throws IOException {
+        DataInput in = new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
+        return new Entry(
+                Place.Kind.valueOf(in.readString()),
+                in.readString(),
+                new Locality(in.readString(), in.readString()),
+                readPoint(in),
+                Double.longBitsToDouble(in.readLong()));
+    }
+
+    static BytesRef encode(Course course) {
+        ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+        out.writeInt(course.lines().size());
+        for (List<Point> line : course.lines()) {
+            out.writeInt(line.size());
+            line.forEach(point -> write(point, out));
+        }
+        out.writeInt(course.doors().size());
+        for (Course.Door door : course.doors()) {
+            out.writeString(door.number());
+            write(door.point(), out);
+        }
+        return new BytesRef(out.toArrayCopy());
+    }
+
+    static Course decodeCourse(BytesRef bytes) throws IOException {
+        DataInput in = new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
+        List<List<Point>> lines = new ArrayList<>();
+        for (int linesLeft = in.readInt(); linesLeft > 0; linesLeft--) {
+            List<Point> line = new ArrayList<>();
+            for (int pointsLeft = in.readInt(); pointsLeft > 0; pointsLeft--) {
+                line.add(readPoint(in));
+            }
+            lines.add(line);
+        }
+        List<Course.Door> doors = new ArrayList<>();
+        for (int doorsLeft = in.readInt(); doorsLeft > 0; doorsLeft--) {
+            doors.add(new Course.Door(in.readString(), readPoint(in)));
+        }
+        return new Course(lines, doors);
+    }
+
+    private static void write(Point point, ByteBuffersDataOutput out) {
+        out.writeInt((int) Math.round(point.lat() * UNITS_PER_DEGREE));
+        out.writeInt((int) Math.round(point.lon() * UNITS_PER_DEGREE));
+    }
+
+    private static Point readPoint(DataInput in) throws IOException {
+        return new Point(in.readInt() / UNITS_PER_DEGREE, in.readInt() / UNITS_PER_DEGREE);
+    }
+}

@@ -1,0 +1,31 @@
+package org.hizir.maps.search;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What was typed.
+ *
+ * @param unfinished the last word as typed, which may be only the start of one; empty if a space or a stop ended it
+ */
+record Question(List<String> words, List<Words.Run> runs, String unfinished) {
+    static Question parse(String text) {
+        List<String> written = Words.listAsWritten(text);
+        List<String> words = written.stream().map(Words::writeOut).toList();
+        boolean open = !written.isEmpty() && Character.isLetterOrDigit(text.codePointBefore(text.length()));
+        return new Question(words, Words.listRuns(words), open ? written.get(written.size() - 1) : "");
+    }
+
+    /** The run as typed, if more letters may follow it. "Mah" may be short for "Mahallesi" or the start of "Mahur". */
+    Optional<String> findPrefix(Words.Run run) {
+        if (unfinished.isEmpty() || run.end() < words.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(String.join("", words.subList(run.start(), run.end() - 1)) + unfinished);
+    }
+
+    /** Whether the word at a position is there and is the given one. */
+    boolean has(int position, String word) {
+        return position >= 0 && position < words.size() && words.get(position).equals(word);
+    }
+}
