@@ -1,25 +1,16 @@
 package org.hizir.maps;
 
 import org.hizir.maps.routing.Roads;
+import org.hizir.maps.search.Places;
+import org.hizir.maps.tiles.Tiles;
 
 /** One version of the map, open for use by any number of threads. */
-public final class CityMap implements AutoCloseable {
-    private final MapSummary summary;
-    private final Roads roads;
+public record CityMap(MapSummary summary, Roads roads, Tiles tiles, Places places) implements AutoCloseable {
 
-    CityMap(MapSummary summary, Roads roads) {
-        this.summary = summary;
-        this.roads = roads;
-    }
-
-    public MapSummary summary() {
-        return summary;
-    }
-
-    public Roads roads() {
-        return roads;
-    }
-
+    /** Does no harm to a thread that is still using the map. */
     @Override
-    public void close() {}
+    public void close() {
+        tiles.close();
+        places.close();
+    }
 }

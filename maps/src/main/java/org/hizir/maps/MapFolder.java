@@ -1,13 +1,18 @@
 package org.hizir.maps;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.function.Consumer;
+import org.hizir.base.BadInputException;
+import org.hizir.maps.features.Features;
 import org.hizir.maps.routing.Roads;
+import org.hizir.maps.search.Places;
+import org.hizir.maps.tiles.Tiles;
 
 /** The files of one version of the map: a copy of its source, and all that is built from that. */
 record MapFolder(Path path) {
@@ -18,21 +23,63 @@ record MapFolder(Path path) {
     static final int FORMAT = 1;
 
     private static final String DESCRIPTION = "map.properties";
+    private static final String SOURCE = "source";
     private static final String ROADS = "roads";
+    private static final String TILES = "tiles";
+    private static final String PLACES = "places";
 
     /** Fills this folder, which must not exist yet. */
     MapSummary build(Path file, String name, String version, Consumer<String> progress) throws IOException {
-        progress.accept("Checking the file");
-        Path source = Files.createDirectory(path).resolve(SourceFormat.of(file).fileName);
-        SourceFormat.copyChecked(file, source);
+        progress.accept("Reading the file");
+        // The copy is what gets read, as the original may be a download that is still growing.
+        try (InputStream in = openInput(file)) {
+            Files.createDirectory(path);
+            Files.copy(in, getSource());
+        }
+        boolean madeUp = buildTilesAndPlaces(file, progress);
         progress.accept("Building the road network");
-        Roads.Extent roads = Roads.build(source, path.resolve(ROADS));
+        Roads.Extent roads;
+        try {
+            roads = Roads.build(getSource(), path.resolve(ROADS));
+        } catch (BadInputException e) {
+            throw new BadInputException(file + " cannot be used as a map: " + e.getMessage(), e);
+        }
+        return describe(name, version, madeUp, roads);
+    }
 
+    private static InputStream openInput(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Give the .osm.pbf or .osm file itself");
+        }
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read. Check that the file exists and is yours to open", e);
+        }
+    }
+
+    /** Returns whether the town is made up. The features, which are large, are let go before the roads are read. */
+    private boolean buildTilesAndPlaces(Path file, Consumer<String> progress) {
+        Features features;
+        try {
+            features = Features.read(getSource());
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    String.valueOf(e.getMessage()).replace(getSource().toString(), file.toString()), e);
+        }
+        progress.accept("Drawing the map");
+        Tiles.build(features, path.resolve(TILES));
+        progress.accept("Indexing the addresses");
+        Places.build(features, path.resolve(PLACES));
+        return features.madeUp();
+    }
+
+    private MapSummary describe(String name, String version, boolean madeUp, Roads.Extent roads) throws IOException {
         Properties description = new Properties();
         description.setProperty("format", String.valueOf(FORMAT));
         description.setProperty("version", version);
         description.setProperty("name", name);
-        description.setProperty("madeUp", String.valueOf(false));
+        description.setProperty("madeUp", String.valueOf(madeUp));
         description.setProperty("south", String.valueOf(roads.south()));
         description.setProperty("west", String.valueOf(roads.west()));
         description.setProperty("north", String.valueOf(roads.north()));
@@ -45,7 +92,11 @@ record MapFolder(Path path) {
     }
 
     CityMap open() throws IOException {
-        return new CityMap(summarise(readDescription()), Roads.open(path.resolve(ROADS)));
+        return new CityMap(
+                summarise(readDescription()),
+                Roads.open(path.resolve(ROADS)),
+                Tiles.open(path.resolve(TILES)),
+                Places.open(path.resolve(PLACES)));
     }
 
     boolean hasCurrentFormat() throws IOException {
@@ -57,8 +108,7 @@ record MapFolder(Path path) {
     }
 
     Path getSource() {
-        Path pbf = path.resolve(SourceFormat.PBF.fileName);
-        return Files.exists(pbf) ? pbf : path.resolve(SourceFormat.XML.fileName);
+        return path.resolve(SOURCE);
     }
 
     private Properties readDescription() throws IOException {

@@ -51,8 +51,6 @@ public final class MapStore {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.osm)?(\\.pbf|\\.xml)?$", "");
         try {
             return exclusively(progress, () -> install(file, name, progress));
-        } catch (BadInputException e) {
-            throw new BadInputException(file + " was not imported: " + e.getMessage(), e);
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
                     file + " was not imported: " + root + " cannot be written (" + e

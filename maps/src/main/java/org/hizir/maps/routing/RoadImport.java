@@ -1,5 +1,6 @@
 package org.hizir.maps.routing;
 
+import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMReader;
 import com.graphhopper.reader.osm.RestrictionTagParser;
@@ -11,36 +12,63 @@ import com.graphhopper.routing.util.parsers.OSMRoadClassLinkParser;
 import com.graphhopper.routing.util.parsers.OSMRoadClassParser;
 import com.graphhopper.routing.util.parsers.OSMRoundaboutParser;
 import com.graphhopper.storage.IntsRef;
-import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import javax.xml.stream.XMLStreamException;
 import org.hizir.base.BadInputException;
 import org.hizir.base.Point;
 
 /** Reads the roads that an ambulance may drive from an OpenStreetMap file. */
 final class RoadImport {
-    /** The access tags that speak of an ambulance. The first one that a road has decides. */
-    private static final List<String> VEHICLE = List.of("emergency", "motorcar", "motor_vehicle", "vehicle", "access");
-
     private final RoadGraph graph;
 
     private RoadImport(RoadGraph graph) {
         this.graph = graph;
     }
 
-    static void read(Path osmFile, RoadGraph graph) {
-        OSMReader reader = new OSMReader(graph.base, new RoadImport(graph).parsers(), new OSMReaderConfig());
+    /** Expects a file that is known to be whole, as GraphHopper takes some cuts for the end of the file. */
+    static void read(Path osmFile, RoadGraph graph, Path workFolder) throws IOException {
+        Path tidy = workFolder.resolve("tidy.osm");
         try {
-            reader.setFile(osmFile.toFile()).readGraph();
-        } catch (IOException | RuntimeException e) {
+            if (isPbf(osmFile)) {
+                new RoadImport(graph).read(osmFile, true);
+            } else {
+                TidyXml.rewrite(osmFile, tidy);
+                new RoadImport(graph).read(tidy, false);
+            }
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        } finally {
+            Files.deleteIfExists(tidy);
+        }
+    }
+
+    private static boolean isPbf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.read() == 0;
+        }
+    }
+
+    private void read(Path file, boolean inBlocks) throws IOException {
+        CountingReader reader = new CountingReader();
+        try {
+            reader.setFile(file.toFile()).readGraph();
+        } catch (RuntimeException e) {
             // GraphHopper has no exception of its own for a file without roads.
             if (String.valueOf(e.getMessage()).contains("must not be empty")) {
                 throw noRoads();
             }
             throw new BadInputException(
-                    "its roads cannot be read (" + findCause(e) + "). Use an extract as OpenStreetMap publishes it", e);
+                    "its roads cannot be read (" + findCause(e)
+                            + "). Use an extract as it was published, or convert this one to .osm",
+                    e);
+        }
+        if (inBlocks && reader.endsOnFullBlock()) {
+            throw new BadInputException("it ends on a full block, so it is very likely cut off."
+                    + " Download it again or, if you know that it is whole, convert it to .osm");
         }
     }
 
@@ -54,12 +82,7 @@ final class RoadImport {
     }
 
     private OSMParsers parsers() {
-        CarAccessParser access = new CarAccessParser(graph.open, graph.roundabout, new PMap(), VEHICLE) {
-            {
-                restrictedValues.remove("emergency");
-                allowedValues.add("emergency");
-            }
-        };
+        CarAccessParser access = new AmbulanceAccess(graph);
         OSMParsers drivable = new OSMParsers() {
             @Override
             public boolean acceptWay(ReaderWay way) {
@@ -71,7 +94,7 @@ final class RoadImport {
                 .addWayTagParser(new OSMRoadClassParser(graph.roadClass))
                 .addWayTagParser(new OSMRoadClassLinkParser(graph.link))
                 .addWayTagParser(this::storeBearings)
-                .addRestrictionTagParser(new RestrictionTagParser(VEHICLE, graph.bannedTurn));
+                .addRestrictionTagParser(new RestrictionTagParser(AmbulanceAccess.VEHICLE, graph.bannedTurn));
     }
 
     private void storeBearings(int edge, EdgeIntAccess flags, ReaderWay way, IntsRef relationFlags) {
@@ -84,5 +107,36 @@ final class RoadImport {
         Point from = Lines.getPoint(line, fromIndex);
         Point to = Lines.getPoint(line, toIndex);
         return from.equals(to) ? 0 : (int) from.bearingTo(to) + 1;
+    }
+
+    /** PBF has no end mark, so a full last block is the only sign of a file that was cut between two blocks. */
+    private final class CountingReader extends OSMReader {
+        /** The usual writers begin a new block after this many elements. */
+        private static final int FULL_BLOCK = 8_000;
+
+        private static final int PASSES = 2;
+
+        private long waysInAllPasses;
+        private long relations;
+
+        CountingReader() {
+            super(graph.base, parsers(), new OSMReaderConfig());
+        }
+
+        @Override
+        protected boolean acceptWay(ReaderWay way) {
+            waysInAllPasses++;
+            return super.acceptWay(way);
+        }
+
+        @Override
+        protected void preprocessRelations(ReaderRelation relation) {
+            relations++;
+            super.preprocessRelations(relation);
+        }
+
+        boolean endsOnFullBlock() {
+            return (relations > 0 ? relations : waysInAllPasses / PASSES) % FULL_BLOCK == 0;
+        }
     }
 }

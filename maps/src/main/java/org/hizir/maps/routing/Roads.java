@@ -4,6 +4,7 @@ import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -30,9 +31,9 @@ public final class Roads {
     }
 
     /** Stores the roads of a {@code .osm.pbf} or {@code .osm} file in a new folder. */
-    public static Extent build(Path osmFile, Path folder) {
+    public static Extent build(Path osmFile, Path folder) throws IOException {
         RoadGraph graph = RoadGraph.create(folder);
-        RoadImport.read(osmFile, graph);
+        RoadImport.read(osmFile, graph, folder);
         BitSet usable = Networks.findEdges(graph, new DrivingTime(graph));
         if (usable.isEmpty()) {
             throw RoadImport.noRoads();
