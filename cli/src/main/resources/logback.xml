@@ -8,6 +8,8 @@
     </encoder>
   </appender>
   <logger name="org.hizir" level="INFO"/>
+  <!-- Remarks on the mapping itself, such as a turn restriction whose roads the extract has cut off. -->
+  <logger name="com.graphhopper" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

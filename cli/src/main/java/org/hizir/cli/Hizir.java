@@ -25,7 +25,7 @@ import picocli.CommandLine.TypeConversionException;
         versionProvider = Hizir.Version.class,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {MapCommand.class})
 public final class Hizir {
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;
@@ -35,6 +35,8 @@ public final class Hizir {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // Protobuf warns at length of the old classes with which GraphHopper reads PBF. See docs/maps.md, Limits.
+        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
