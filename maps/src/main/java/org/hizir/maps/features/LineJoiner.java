@@ -8,15 +8,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hizir.base.Point;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.LineString;
 
 /** Joins lines that meet end to end. Unlike JTS's merger it can keep their direction, and goes on past a fork. */
 public final class LineJoiner {
-    private final Map<Point, Deque<Integer>> byStart = new HashMap<>();
-    private final Map<Point, Deque<Integer>> byEnd = new HashMap<>();
+    private final Map<Coordinate, Deque<Integer>> byStart = new HashMap<>();
+    private final Map<Coordinate, Deque<Integer>> byEnd = new HashMap<>();
     private final BitSet used = new BitSet();
     private final List<LineString> lines;
     private final boolean mayReverse;
@@ -58,7 +58,7 @@ public final class LineJoiner {
     }
 
     private @Nullable LineString take(
-            Point at, Map<Point, Deque<Integer>> fitting, Map<Point, Deque<Integer>> opposed) {
+            Coordinate at, Map<Coordinate, Deque<Integer>> fitting, Map<Coordinate, Deque<Integer>> opposed) {
         LineString line = takeUnused(fitting.get(at));
         if (line != null || !mayReverse) {
             return line;
@@ -93,11 +93,11 @@ public final class LineJoiner {
         return !start(chain.getFirst()).equals(end(chain.getLast()));
     }
 
-    private static Point start(LineString line) {
-        return Shapes.pointAt(line, 0);
+    private static Coordinate start(LineString line) {
+        return line.getCoordinateSequence().getCoordinateCopy(0);
     }
 
-    private static Point end(LineString line) {
-        return Shapes.pointAt(line, line.getNumPoints() - 1);
+    private static Coordinate end(LineString line) {
+        return line.getCoordinateSequence().getCoordinateCopy(line.getNumPoints() - 1);
     }
 }

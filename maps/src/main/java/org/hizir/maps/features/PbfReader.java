@@ -1,20 +1,26 @@
 package org.hizir.maps.features;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.Set;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.openstreetmap.osmosis.osmbinary.Fileformat;
-import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
 /**
- * Splits a PBF file into its blocks. The ready-made readers take a file that ends inside a block for a whole one,
- * which would put half a city into service.
+ * Splits a PBF file into its blocks. A file that ends inside one is refused: taken for whole, it would put half a city
+ * into service.
  */
 final class PbfReader {
+    // Field numbers, from the format's fileformat.proto and osmformat.proto.
+    private static final int BLOCK_TYPE = 1;
+    private static final int BLOCK_SIZE = 3;
+    private static final int RAW_DATA = 1;
+    private static final int RAW_SIZE = 2;
+    private static final int ZLIB_DATA = 3;
+    private static final int REQUIRED_FEATURES = 4;
+
     // The format's own limits.
     private static final int MAX_HEADER_BYTES = 64 << 10;
     private static final int MAX_BLOCK_BYTES = 32 << 20;
@@ -49,56 +55,56 @@ final class PbfReader {
     }
 
     private void readBlock() throws IOException, DataFormatException {
-        int headerBytes = ByteBuffer.wrap(take(Integer.BYTES, Integer.BYTES)).getInt();
-        Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(headerBytes, MAX_HEADER_BYTES));
-        byte[] block = unpack(Fileformat.Blob.parseFrom(take(header.getDatasize(), MAX_BLOCK_BYTES)));
-        switch (header.getType()) {
-            case "OSMHeader" -> readHeader(Osmformat.HeaderBlock.parseFrom(block));
-            case "OSMData" -> new PbfBlock(Osmformat.PrimitiveBlock.parseFrom(block)).addTo(data);
-            // No writer makes other types, and no checksum guards this name: skipping would lose a block in silence.
+        int headerBytes =
+                take(Integer.BYTES, Integer.BYTES).asReadOnlyByteBuffer().getInt();
+        PbfMessage header = new PbfMessage(take(headerBytes, MAX_HEADER_BYTES));
+        PbfMessage block =
+                new PbfMessage(unpack(new PbfMessage(take(header.getNumber(BLOCK_SIZE, -1), MAX_BLOCK_BYTES))));
+        switch (header.getBytes(BLOCK_TYPE).toStringUtf8()) {
+            case "OSMHeader" -> block.listBytes(REQUIRED_FEATURES).forEach(feature -> require(feature.toStringUtf8()));
+            case "OSMData" -> new PbfBlock(block, data).read();
+            // No checksum guards the type's name, so skipping an unknown one could lose a block in silence.
             default -> throw new DataFormatException("unknown block type");
         }
     }
 
-    private byte[] take(int count, int limit) throws IOException, DataFormatException {
-        if (count < 0 || count > limit) {
-            throw new DataFormatException("impossible length " + count);
-        }
-        byte[] bytes = in.readNBytes(count);
+    private ByteString take(long count, int limit) throws IOException, DataFormatException {
+        byte[] bytes = in.readNBytes(checkLength(count, limit));
         offset += bytes.length;
         if (bytes.length < count) {
             throw new DamagedFileException("it is cut off after " + offset + " bytes");
         }
-        return bytes;
+        return ByteString.copyFrom(bytes);
     }
 
-    private void readHeader(Osmformat.HeaderBlock header) {
-        for (String feature : header.getRequiredFeaturesList()) {
-            if (!KNOWN_FEATURES.contains(feature)) {
-                throw new DamagedFileException("it is not a plain extract, as it needs " + feature);
-            }
+    private static int checkLength(long length, int limit) throws DataFormatException {
+        if (length < 0 || length > limit) {
+            throw new DataFormatException("impossible length " + length);
         }
-        data.generator = header.getWritingprogram();
+        return (int) length;
     }
 
-    private static byte[] unpack(Fileformat.Blob blob) throws DataFormatException {
-        if (blob.hasRaw()) {
-            return blob.getRaw().toByteArray();
+    private static void require(String feature) {
+        if (!KNOWN_FEATURES.contains(feature)) {
+            throw new DamagedFileException("it is not a plain extract, as it needs " + feature);
         }
-        if (!blob.hasZlibData()) {
+    }
+
+    private static ByteString unpack(PbfMessage blob) throws DataFormatException {
+        if (!blob.listBytes(RAW_DATA).isEmpty()) {
+            return blob.getBytes(RAW_DATA);
+        }
+        if (blob.listBytes(ZLIB_DATA).isEmpty()) {
             throw new DamagedFileException("it is damaged, or compressed with something other than zlib");
         }
-        if (blob.getRawSize() < 0 || blob.getRawSize() > MAX_BLOCK_BYTES) {
-            throw new DataFormatException("impossible length " + blob.getRawSize());
-        }
+        byte[] block = new byte[checkLength(blob.getNumber(RAW_SIZE, -1), MAX_BLOCK_BYTES)];
         Inflater inflater = new Inflater();
         try {
-            byte[] block = new byte[blob.getRawSize()];
-            inflater.setInput(blob.getZlibData().asReadOnlyByteBuffer());
+            inflater.setInput(blob.getBytes(ZLIB_DATA).toByteArray());
             if (inflater.inflate(block) != block.length || !inflater.finished()) {
                 throw new DataFormatException("the block is not as long as it says");
             }
-            return block;
+            return ByteString.copyFrom(block);
         } finally {
             inflater.end();
         }

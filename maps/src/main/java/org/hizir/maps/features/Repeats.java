@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.base.Turkish;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -24,8 +25,17 @@ final class Repeats {
                 .forEach(region -> {
                     List<Region> namesakes = kept.computeIfAbsent(
                             region.level() + Turkish.fold(region.name()), key -> new ArrayList<>());
-                    if (namesakes.stream().noneMatch(other -> holds(other, region.centre()))) {
+                    Optional<Region> outlined = namesakes.stream()
+                            .filter(other -> holds(other, region.centre()))
+                            .findFirst();
+                    if (outlined.isEmpty()) {
                         namesakes.add(region);
+                    } else if (region.outline() == null) {
+                        // The point was put among the houses, and the middle of the outline may be a field.
+                        Region whole = outlined.get();
+                        namesakes.set(
+                                namesakes.indexOf(whole),
+                                new Region(whole.level(), whole.name(), region.centre(), whole.outline()));
                     }
                 });
         return kept.values().stream().flatMap(List::stream).toList();

@@ -30,7 +30,7 @@ final class Match {
     private final Entry entry;
     private final List<String> name;
     private long spentWords;
-    private long foundInName;
+    private final long foundInName;
     private double evidence;
 
     Match(Question question, Entry entry) {
@@ -72,6 +72,7 @@ final class Match {
         }
         int lettersBeforeLast = known.text().length() - lastKnownWord.length();
         return question.findPrefix(typed)
+                .filter(prefix -> !isDoorNumber(typed.start()))
                 .filter(prefix ->
                         prefix.length() > lettersBeforeLast && known.text().startsWith(prefix))
                 .map(prefix -> 0.7 + 0.1 * prefix.length() / known.text().length())

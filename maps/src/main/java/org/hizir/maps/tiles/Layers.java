@@ -1,11 +1,14 @@
 package org.hizir.maps.tiles;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hizir.base.Point;
 import org.hizir.maps.features.Area;
 import org.hizir.maps.features.Border;
@@ -40,9 +43,12 @@ final class Layers {
         features.areas().forEach(layers::addArea);
         features.waterways().forEach(layers::addWaterway);
         features.borders().forEach(layers::addBorder);
-        features.roads().forEach(layers::addRoad);
+        // Greater roads come last, so that they are drawn over the lesser.
+        features.roads().stream()
+                .sorted(Comparator.comparing(Road::kind).reversed())
+                .forEach(layers::addRoad);
         layers.lines.forEach(layers::addJoined);
-        features.regions().forEach(layers::addRegion);
+        layers.addRegions(features.regions());
         features.landmarks().forEach(layers::addLandmark);
         features.houses()
                 .forEach(house -> layers.addPoint(
@@ -105,6 +111,17 @@ final class Layers {
         for (LineString line : oneway ? LineJoiner.joinKeepingDirection(parts) : LineJoiner.join(parts)) {
             figures.add(new Figure(look.layer(), look.minZoom(), look.properties(), line));
         }
+    }
+
+    /** A district that is named after its town gets no second label. */
+    private void addRegions(List<Region> regions) {
+        Set<String> towns = regions.stream()
+                .filter(region -> region.level() == Region.Level.TOWN)
+                .map(Region::name)
+                .collect(Collectors.toSet());
+        regions.stream()
+                .filter(region -> region.level() != Region.Level.DISTRICT || !towns.contains(region.name()))
+                .forEach(this::addRegion);
     }
 
     private void addRegion(Region region) {

@@ -2,40 +2,39 @@ package org.hizir.maps.town;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
-import org.hizir.maps.features.Features;
 
-/** A made-up town, for the demo and for tests. */
+/** Hayalören, a made-up town for the demo and for tests. It is planned in metres east and north of its middle. */
 public final class Town {
-    private static final int SIDE = 30;
+    static final String NAME = "Hayalören";
 
     private Town() {}
 
-    /** Writes the town of this seed as OSM XML. */
+    /** Writes the town of this seed as ordinary OSM XML, which says that it is made up. */
     public static void write(long seed, Path osmFile) {
         Random random = new Random(seed);
-        StringBuilder xml = new StringBuilder("<osm version='0.6' generator='" + Features.MADE_UP_GENERATOR + "'>\n");
-        for (int i = 0; i < SIDE * SIDE; i++) {
-            String tags = i % 300 == 160
-                    ? "<tag k='amenity' v='hospital'/><tag k='name' v='Hastane " + i + "'/>"
-                    : i % 170 == 70
-                            ? "<tag k='emergency' v='ambulance_station'/><tag k='name' v='İstasyon " + i + "'/>"
-                            : "";
-            double lat = 39.2 + 0.0015 * (Math.floorDiv(i, SIDE) + 0.2 * random.nextDouble());
-            xml.append("<node id='" + (i + 1) + "' lat='" + lat + "' lon='" + (33.2 + 0.002 * (i % SIDE)) + "'>" + tags
-                    + "</node>\n");
-        }
-        for (int way = 0; way < 2 * SIDE; way++) {
-            xml.append("<way id='" + (way + 1) + "'>");
-            for (int i = 0; i < SIDE; i++) {
-                xml.append("<nd ref='" + (1 + (way < SIDE ? way * SIDE + i : i * SIDE + way - SIDE)) + "'/>");
-            }
-            xml.append("<tag k='highway' v='residential'/><tag k='name' v='" + (1201 + way) + ". Sokak'/></way>\n");
-        }
+        Names names = new Names(random);
+        Terrain terrain = new Terrain(random);
+        List<Street> mainRoads = new MainRoads(terrain, random).list();
+        List<Street> streets = new ArrayList<>(mainRoads);
+        streets.addAll(new SideStreets(terrain, mainRoads, names, random).list());
+        Network network = new Network(streets);
+
+        OsmWriter osm = new OsmWriter();
+        Ground ground = new Ground();
+        terrain.writeTo(osm);
+        network.writeTo(osm, terrain.water);
+        network.listLinks()
+                .forEach(link -> ground.pave(link.line(), link.street().rank().halfWidthMeters));
+        Neighbourhoods neighbourhoods = new Neighbourhoods(terrain, mainRoads, names);
+        neighbourhoods.writeTo(osm);
+        new Sites(terrain, network, neighbourhoods, ground, osm).write();
+        new Buildings(terrain, ground, names, random, osm).write(network.listLinks());
         try {
-            Files.writeString(osmFile, xml.append("</osm>\n"));
+            osm.save(osmFile);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
