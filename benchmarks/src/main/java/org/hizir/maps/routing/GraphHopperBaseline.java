@@ -40,10 +40,10 @@ public final class GraphHopperBaseline {
 
     /** All origins that have a route, soonest first. The place is snapped once, and no route's line is drawn. */
     public List<Arrival> rank(List<Origin> origins, Point to) {
-        Snap place = snapper.findSnap(to).orElseThrow();
+        Snap place = snapper.findSnap(to, Snapper.End.FINISH).orElseThrow();
         List<Arrival> arrivals = new ArrayList<>();
         for (int i = 0; i < origins.size(); i++) {
-            Optional<Snap> vehicle = snapper.findSnap(origins.get(i).point());
+            Optional<Snap> vehicle = snapper.findSnap(origins.get(i).point(), Snapper.End.START);
             if (vehicle.isPresent()) {
                 Path path = route(vehicle.get(), copy(place));
                 double offRoad = vehicle.get().getQueryDistance();

@@ -29,7 +29,7 @@ public final class RandomPlaces {
             Point place = new Point(
                     onRoad.lat() + random.nextGaussian() * GPS_ERROR_DEGREES,
                     onRoad.lon() + random.nextGaussian() * GPS_ERROR_DEGREES);
-            if (snapper.findSnap(place).isPresent()) {
+            if (snapper.findSnap(place, Snapper.End.FINISH).isPresent()) {
                 return place;
             }
         }

@@ -66,7 +66,8 @@ final class Ranking {
     /** Ranks the candidate if its time is certain. False while it must wait for a wider search. */
     private boolean decide(Candidate candidate, int certainMillis) {
         if (candidate.anchor == null) {
-            candidate.anchor = snapper.findAnchor(candidate.origin.point()).orElse(null);
+            candidate.anchor = snapper.findAnchor(candidate.origin.point(), Snapper.End.START)
+                    .orElse(null);
         }
         Anchor anchor = candidate.anchor;
         if (anchor == null) {

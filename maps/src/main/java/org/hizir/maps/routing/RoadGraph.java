@@ -7,6 +7,7 @@ import com.graphhopper.routing.ev.IntEncodedValueImpl;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.ev.RoadClassLink;
 import com.graphhopper.routing.ev.Roundabout;
+import com.graphhopper.routing.ev.SimpleBooleanEncodedValue;
 import com.graphhopper.routing.ev.TurnRestriction;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.routing.util.EncodingManager;
@@ -30,6 +31,11 @@ final class RoadGraph {
     /** The bearing at the end of an arc, from 1 to 360 degrees, or 0 if it has no length, as at a gate. */
     final IntEncodedValue endBearing = new IntEncodedValueImpl("end_bearing", 9, true);
 
+    /** Whether the road can be driven to from a network, so that a route may end on it. */
+    final BooleanEncodedValue reachable = new SimpleBooleanEncodedValue("reachable");
+    /** Whether the road leads to a network, so that a route may start on it. */
+    final BooleanEncodedValue leavable = new SimpleBooleanEncodedValue("leavable");
+
     final BooleanEncodedValue bannedTurn = TurnRestriction.create("ambulance");
     final BaseGraph base;
 
@@ -40,6 +46,8 @@ final class RoadGraph {
                 .add(link)
                 .add(roundabout)
                 .add(endBearing)
+                .add(reachable)
+                .add(leavable)
                 .addTurnCostEncodedValue(bannedTurn)
                 .build();
         base = new BaseGraph.Builder(encoding)

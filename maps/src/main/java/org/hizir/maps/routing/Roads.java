@@ -6,12 +6,12 @@ import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Ranking.Ranked;
+import org.hizir.maps.routing.Snapper.End;
 
 /** Driving times and routes. Both come from the same search, so they always agree. Safe for many threads. */
 public final class Roads {
@@ -34,12 +34,11 @@ public final class Roads {
     public static Extent build(Path osmFile, Path folder) throws IOException {
         RoadGraph graph = RoadGraph.create(folder);
         RoadImport.read(osmFile, graph, folder);
-        BitSet usable = Networks.findEdges(graph, new DrivingTime(graph));
-        if (usable.isEmpty()) {
+        if (!Networks.mark(graph, new DrivingTime(graph))) {
             throw RoadImport.noRoads();
         }
         BBox box = measure(graph);
-        Snapper.build(graph, box, edge -> usable.get(edge.getEdge()));
+        Snapper.build(graph, box);
         graph.base.flush();
         return new Extent(box.minLat, box.minLon, box.maxLat, box.maxLon, graph.base.getEdges());
     }
@@ -63,16 +62,18 @@ public final class Roads {
 
     /** False for a place that is too far from any road for a driving time to mean anything. */
     public boolean covers(Point place) {
-        return snapper.findSnap(place).isPresent();
+        return snapper.findSnap(place, End.FINISH).isPresent();
     }
 
     /** The quickest route. Throws {@link NoAnswerException} if either end is off the map or no road joins them. */
     public Route route(Origin from, Point to) {
-        Anchor place = snapper.findAnchor(to).orElseThrow(() -> offTheMap(to));
+        Anchor place = snapper.findAnchor(to, End.FINISH).orElseThrow(() -> offTheMap(to));
         return searches.searchFrom(place, search -> {
             Ranked only = Ranking.rank(snapper, search, place.point(), List.of(from), 1).stream()
                     .findFirst()
-                    .orElseThrow(() -> covers(from.point()) ? notJoined(from.point(), to) : offTheMap(from.point()));
+                    .orElseThrow(() -> snapper.findSnap(from.point(), End.START).isPresent()
+                            ? notJoined(from.point(), to)
+                            : offTheMap(from.point()));
             return new RouteTracer(graph, arcs, from.point())
                     .trace(only, search.listLegs(only.drive()), place.point(), toArrival(search, only));
         });
@@ -83,7 +84,7 @@ public final class Roads {
      * no road joins to the place, are left out; so are all if the place is off the map.
      */
     public List<Arrival> rank(List<Origin> origins, Point to, int limit) {
-        Optional<Anchor> found = snapper.findAnchor(to);
+        Optional<Anchor> found = snapper.findAnchor(to, End.FINISH);
         if (found.isEmpty()) {
             return List.of();
         }

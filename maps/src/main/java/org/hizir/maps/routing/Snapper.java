@@ -1,6 +1,6 @@
 package org.hizir.maps.routing;
 
-import com.graphhopper.routing.util.EdgeFilter;
+import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.storage.index.IndexStructureInfo;
 import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.storage.index.Snap;
@@ -16,12 +16,18 @@ import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Anchor.Spot;
 
-/** Finds the point of road that is nearest to a place. Bridges and tunnels count like any other road. */
+/** Finds the point of road nearest a place, of those fit for it. Bridges and tunnels count like any other road. */
 final class Snapper {
     /** A place that is farther than this from every road is off the map. */
     static final int REACH_METERS = 1_000;
 
     private static final int CELL_METERS = 100;
+
+    /** Which end of a route a place is. */
+    enum End {
+        START,
+        FINISH
+    }
 
     private final RoadGraph graph;
     private final LocationIndexTree index;
@@ -31,8 +37,8 @@ final class Snapper {
         this.index = index;
     }
 
-    /** Indexes the roads that {@code usable} accepts. This widens the graph's bounds, so store the graph afterwards. */
-    static void build(RoadGraph graph, BBox extent, EdgeFilter usable) {
+    /** Indexes the roads. This widens the graph's bounds, so store the graph afterwards. */
+    static void build(RoadGraph graph, BBox extent) {
         // The index has as many rows as columns, so only square bounds give it cells of a known size.
         double halfLat = REACH_METERS / DistanceCalcEarth.METERS_PER_DEGREE
                 + Math.max(extent.maxLat - extent.minLat, (extent.maxLon - extent.minLon) * lonScale(extent)) / 2;
@@ -41,7 +47,7 @@ final class Snapper {
         double lon = (extent.minLon + extent.maxLon) / 2;
         graph.base.getBounds().update(Math.max(lat - halfLat, -90), Math.max(lon - halfLon, -180));
         graph.base.getBounds().update(Math.min(lat + halfLat, 90), Math.min(lon + halfLon, 180));
-        newIndex(graph).setMinResolutionInMeter(CELL_METERS).prepareIndex(usable);
+        newIndex(graph).setMinResolutionInMeter(CELL_METERS).prepareIndex();
     }
 
     static Snapper open(RoadGraph graph) {
@@ -65,16 +71,17 @@ final class Snapper {
         return Math.cos(Math.toRadians((area.minLat + area.maxLat) / 2));
     }
 
-    Optional<Snap> findSnap(Point place) {
+    Optional<Snap> findSnap(Point place, End end) {
         if (!graph.base.getBounds().contains(place.lat(), place.lon())) {
             return Optional.empty();
         }
-        return Optional.of(index.findClosest(place.lat(), place.lon(), EdgeFilter.ALL_EDGES))
+        BooleanEncodedValue fit = end == End.START ? graph.leavable : graph.reachable;
+        return Optional.of(index.findClosest(place.lat(), place.lon(), edge -> edge.get(fit)))
                 .filter(snap -> snap.isValid() && snap.getQueryDistance() <= REACH_METERS);
     }
 
-    Optional<Anchor> findAnchor(Point place) {
-        return findSnap(place).map(snap -> {
+    Optional<Anchor> findAnchor(Point place, End end) {
+        return findSnap(place, end).map(snap -> {
             Point point = new Point(snap.getSnappedPoint().lat, snap.getSnappedPoint().lon);
             List<Spot> spots = snap.getSnappedPosition() == Snap.Position.TOWER
                     ? listSpotsAtNode(snap.getClosestNode())

@@ -34,7 +34,8 @@ class RandomizedRoutingTest {
     Path folder;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 25));
+        // In the towns of the last two, a restriction leaves one copy of a road fit to start on and another to end on.
+        return IntStream.concat(IntStream.range(0, Integer.getInteger("seeds", 25)), IntStream.of(69, 405));
     }
 
     @ParameterizedTest
@@ -95,8 +96,9 @@ class RandomizedRoutingTest {
     private static Map<Integer, Double> searchPlainly(RoadGraph graph, Snapper snapper, List<Origin> fleet, Point to) {
         Map<Integer, Double> seconds = new TreeMap<>();
         for (int i = 0; i < fleet.size(); i++) {
-            Snap start = snapper.findSnap(fleet.get(i).point()).orElseThrow();
-            Snap end = snapper.findSnap(to).orElseThrow();
+            Snap start =
+                    snapper.findSnap(fleet.get(i).point(), Snapper.End.START).orElseThrow();
+            Snap end = snapper.findSnap(to, Snapper.End.FINISH).orElseThrow();
             QueryGraph query = QueryGraph.create(graph.base, start, end);
             var path = new Dijkstra(query, query.wrapWeighting(new DrivingTime(graph)), TraversalMode.EDGE_BASED)
                     .calcPath(start.getClosestNode(), end.getClosestNode());

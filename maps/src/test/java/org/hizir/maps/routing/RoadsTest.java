@@ -170,7 +170,7 @@ class RoadsTest {
      *  1 ----- 2 ----- 3    8 - 9   a street that the extract cut off
      */
     @Test
-    void scrapsOfRoadAreServedFromTheNetworkBesideThem() {
+    void routesStartOnRoadsThatLeadSomewhereAndEndOnRoadsThatCanBeReached() {
         Roads roads = ladder("")
                 .node(7, 600, 200)
                 .node(8, 500, 0)
@@ -179,8 +179,10 @@ class RoadsTest {
                 .way(89, "", 8, 9)
                 .toRoads(folder);
 
-        assertMeters(route(roads, at(0, 0), at(550, 0)), 400);
-        assertMeters(route(roads, at(550, 200), at(0, 200)), 550);
+        assertMeters(route(roads, at(0, 0), at(510, 0)), 400);
+        assertMeters(route(roads, at(0, 200), at(550, 200)), 550);
+        assertThat(route(roads, at(550, 200), at(0, 200)).line().get(1).metersTo(at(400, 200)))
+                .isLessThan(0.1);
     }
 
     /*
