@@ -25,7 +25,13 @@ import picocli.CommandLine.TypeConversionException;
         versionProvider = Hizir.Version.class,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {MapCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            MapCommand.class,
+            ImportCommand.class,
+            PasswordCommand.class,
+            VerifyCommand.class
+        })
 public final class Hizir {
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;

@@ -18,7 +18,7 @@ public record Column(String name, boolean required, List<String> otherHeadings) 
         return new Column(name, false, List.of(otherHeadings));
     }
 
-    boolean isHeaded(String heading) {
+    public boolean isHeaded(String heading) {
         String key = key(heading);
         return key(name).equals(key)
                 || otherHeadings.stream().anyMatch(other -> key(other).equals(key));

@@ -1,0 +1,40 @@
+package org.hizir.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
+import org.hizir.base.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The variables that the commands read. An empty one counts as not set. */
+final class Environment {
+    static final String HELP = "%nVariables:%n"
+            + "  HIZIR_ADMIN_PASSWORD  admin's password at the first start; else one is generated%n"
+            + "  HIZIR_DB_URL          the JDBC URL of an external PostgreSQL%n"
+            + "  HIZIR_TIME_ZONE       for screens and protocol years; Europe/Istanbul by default%n"
+            + "  HIZIR_JAVA_OPTS       options for Java, such as -Xmx1g";
+
+    private Environment() {}
+
+    static @Nullable String adminPassword() {
+        return read("HIZIR_ADMIN_PASSWORD");
+    }
+
+    static @Nullable String databaseUrl() {
+        return read("HIZIR_DB_URL");
+    }
+
+    static ZoneId timeZone() {
+        String name = requireNonNullElse(read("HIZIR_TIME_ZONE"), "Europe/Istanbul");
+        if (!ZoneId.getAvailableZoneIds().contains(name)) {
+            throw new BadInputException(
+                    "HIZIR_TIME_ZONE '" + name + "' is not a time zone. Give a name such as Europe/Istanbul");
+        }
+        return ZoneId.of(name);
+    }
+
+    private static @Nullable String read(String name) {
+        String value = System.getenv(name);
+        return value == null || value.isEmpty() ? null : value;
+    }
+}

@@ -1,0 +1,140 @@
+package org.hizir.server;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.hizir.base.BadInputException;
+import org.hizir.server.access.Users;
+import org.hizir.server.journal.Journal;
+import org.hizir.server.platform.Database;
+import org.hizir.server.platform.FolderLock;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.platform.Sql;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.AbstractEnvironment;
+
+/** A running command centre. */
+public final class Centre implements AutoCloseable {
+    /** What was started, the last first, which is the order to stop it in. */
+    private final Deque<Runnable> stops = new ArrayDeque<>();
+
+    private int port;
+
+    private Centre() {}
+
+    /**
+     * Returns once the centre can work.
+     *
+     * @param adminPassword for {@code admin} at the first start; if it is null then, one is generated
+     * @param showPassword hears a generated password as soon as it is stored, as it cannot be read later
+     */
+    public static Centre start(Settings settings, @Nullable String adminPassword, Consumer<String> showPassword) {
+        Centre centre = new Centre();
+        try {
+            centre.stops.push(FolderLock.take(settings.dataFolder())::close);
+            requireFreePort(settings);
+            Clock clock = Clock.tick(settings.clock(), Duration.ofSeconds(1));
+            CompletableFuture<Database> database = centre.startDatabase(settings);
+            CompletableFuture<Database> ready = database.thenApply(started -> {
+                Sql sql = new Sql(started.pool());
+                new Users(sql, new Journal(sql, clock))
+                        .addFirstAdmin(adminPassword)
+                        .ifPresent(showPassword);
+                return started;
+            });
+            centre.startSpring(settings, clock, ready);
+            return centre;
+        } catch (RuntimeException e) {
+            centre.close();
+            throw explain(e, settings);
+        }
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** In the background: on two cores it is ready by the time that Spring has loaded its classes. */
+    private CompletableFuture<Database> startDatabase(Settings settings) {
+        String url = settings.databaseUrl();
+        // Logging sets itself up on first use, and complains if two threads get there together.
+        LoggerFactory.getILoggerFactory();
+        CompletableFuture<Database> database = CompletableFuture.supplyAsync(
+                () -> url == null ? Database.startIn(settings.dataFolder()) : Database.connectTo(url));
+        stops.push(() -> database.thenAccept(Database::close)
+                .exceptionally(neverStarted -> null)
+                .join());
+        return database;
+    }
+
+    private void startSpring(Settings settings, Clock clock, CompletableFuture<Database> database) {
+        ConfigurableApplicationContext spring = new SpringApplicationBuilder(CentreApplication.class)
+                // Empty, so that no SERVER_PORT or application.properties on the host changes what is served.
+                .environment(new AbstractEnvironment() {})
+                .properties(Map.of(
+                        "spring.config.location", "classpath:hizir-server.properties",
+                        "server.address", settings.host(),
+                        "server.port", settings.port()))
+                .registerShutdownHook(false)
+                .initializers((GenericApplicationContext context) -> {
+                    context.registerBean(Settings.class, () -> settings);
+                    context.registerBean(Clock.class, () -> clock);
+                    context.registerBean(Database.class, database::join, bean -> bean.setDestroyMethodName(""));
+                    context.registerBean(
+                            DataSource.class, () -> database.join().pool(), bean -> bean.setDestroyMethodName(""));
+                })
+                .run();
+        stops.push(spring::close);
+        port = spring.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    private static void requireFreePort(Settings settings) {
+        if (settings.port() < 0 || settings.port() > 0xFFFF) {
+            throw new BadInputException("--port must be between 0 and 65535, not " + settings.port());
+        }
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(settings.host(), settings.port()));
+        } catch (IOException e) {
+            throw cannotListen(settings, e);
+        }
+    }
+
+    private static RuntimeException explain(RuntimeException failure, Settings settings) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException understood) {
+                return understood;
+            }
+        }
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof java.net.BindException taken
+                ? cannotListen(settings, taken)
+                : failure;
+    }
+
+    private static BadInputException cannotListen(Settings settings, IOException cause) {
+        return new BadInputException(
+                "Port " + settings.port() + " on " + settings.host() + " is in use or cannot be opened ("
+                        + cause.getMessage() + "). Stop what is using it, or choose another with --port or --host",
+                cause);
+    }
+
+    /** Finishes the requests in progress, and stops the database cleanly. */
+    @Override
+    public synchronized void close() {
+        while (!stops.isEmpty()) {
+            stops.pop().run();
+        }
+    }
+}

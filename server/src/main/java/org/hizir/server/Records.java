@@ -1,0 +1,84 @@
+package org.hizir.server;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.hizir.base.BadInputException;
+import org.hizir.server.access.Users;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.fleet.Stations;
+import org.hizir.server.fleet.Units;
+import org.hizir.server.hospitals.Hospitals;
+import org.hizir.server.imports.ImportCounts;
+import org.hizir.server.imports.ReadTable;
+import org.hizir.server.imports.Registers;
+import org.hizir.server.journal.Journal;
+import org.hizir.server.journal.Verification;
+import org.hizir.server.platform.Database;
+import org.hizir.server.platform.FolderLock;
+import org.hizir.server.platform.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** A centre's records, for a command that works on them whether the centre is running or not. */
+public final class Records implements AutoCloseable {
+    private final Optional<FolderLock> lock;
+    private final Database database;
+    private final Sql sql;
+    private final Clock clock = Clock.tickSeconds(ZoneOffset.UTC);
+    private final Journal journal;
+
+    private Records(Optional<FolderLock> lock, Database database) {
+        this.lock = lock;
+        this.database = database;
+        sql = new Sql(database.pool());
+        journal = new Journal(sql, clock);
+    }
+
+    /** Opens the records, creating them if this is the folder's first use. */
+    public static Records open(Path dataFolder, @Nullable String databaseUrl) {
+        if (databaseUrl != null) {
+            return new Records(Optional.empty(), Database.connectTo(databaseUrl));
+        }
+        Optional<FolderLock> lock = FolderLock.tryToTake(dataFolder);
+        try {
+            return new Records(lock, lock.isPresent() ? Database.startIn(dataFolder) : Database.joinIn(dataFolder));
+        } catch (RuntimeException e) {
+            lock.ifPresent(FolderLock::close);
+            throw e;
+        }
+    }
+
+    public static Records openExisting(Path dataFolder, @Nullable String databaseUrl) {
+        if (databaseUrl == null && !Database.existsIn(dataFolder)) {
+            throw new BadInputException(
+                    "There is no centre's database in " + dataFolder + ". Name its folder with --data");
+        }
+        return open(dataFolder, databaseUrl);
+    }
+
+    public ImportCounts save(ReadTable<?> table) {
+        Stations stations = new Stations(sql, journal);
+        return table.save(
+                sql, new Registers(stations, new Hospitals(sql, journal), new Units(sql, journal, stations, clock)));
+    }
+
+    /** Gives the account a generated password, which it returns. */
+    public String resetPassword(String username) {
+        try {
+            return new Users(sql, journal).resetPassword(username);
+        } catch (Refusal unknown) {
+            throw new BadInputException(unknown.getMessage() + ". The first account is called admin", unknown);
+        }
+    }
+
+    public Verification verifyJournal() {
+        return Verification.of(sql);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+        lock.ifPresent(FolderLock::close);
+    }
+}

@@ -1,0 +1,45 @@
+package org.hizir.server.access;
+
+import java.util.regex.Pattern;
+import org.hizir.server.api.Field;
+import org.hizir.server.api.InvalidField;
+import org.hizir.server.platform.Cells;
+import org.hizir.server.roles.Actor;
+import org.hizir.server.roles.Role;
+import org.jspecify.annotations.Nullable;
+
+/** An account. A crew's belongs to a unit, a hospital's to a hospital, and no other to either. */
+record User(
+        String username,
+        String name,
+        Role role,
+        @Nullable String unit,
+        @Nullable String hospital,
+        boolean disabled) {
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]*");
+
+    User {
+        username = Field.id("username", username);
+        if (!USERNAME.matcher(username).matches()) {
+            throw new InvalidField("username", "may hold only letters, digits and . _ @ -");
+        }
+        name = Field.text("name", name, Field.NAME_LENGTH);
+        Field.required("role", role);
+        unit = role == Role.crew ? Field.id("unit", unit) : null;
+        hospital = role == Role.hospital ? Field.id("hospital", hospital) : null;
+    }
+
+    static User read(Cells row) {
+        return new User(
+                row.text("username"),
+                row.text("name"),
+                row.constant("role", Role.class),
+                row.textOrNull("unit"),
+                row.textOrNull("hospital"),
+                row.flag("disabled"));
+    }
+
+    Actor asActor() {
+        return new Actor(username, name, role, unit, hospital);
+    }
+}

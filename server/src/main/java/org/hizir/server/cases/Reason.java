@@ -1,0 +1,19 @@
+package org.hizir.server.cases;
+
+/** Why 112 was called. */
+public enum Reason {
+    medical,
+    trafficAccident,
+    workAccident,
+    otherAccident,
+    injury,
+    suicide,
+    fire,
+    disaster,
+    transfer,
+    /** Waiting at an event, in case of need. */
+    standby,
+    /** Escorting an official visit. */
+    protocol,
+    other
+}

@@ -1,0 +1,157 @@
+package org.hizir.server.dispatch;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.List;
+import org.hizir.server.api.Code;
+import org.hizir.server.api.Field;
+import org.hizir.server.api.Page;
+import org.hizir.server.api.Paging;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.cases.Case;
+import org.hizir.server.cases.CaseDetails;
+import org.hizir.server.cases.Cases;
+import org.hizir.server.cases.Closure;
+import org.hizir.server.cases.Priority;
+import org.hizir.server.cases.Reason;
+import org.hizir.server.roles.Actor;
+import org.hizir.server.roles.Permission;
+import org.hizir.server.roles.Requires;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A case's way through the centre, in order: opened, corrected, advised on, given units, closed. */
+@RestController
+@RequestMapping("/api/v1/cases")
+final class CaseRoutes {
+    enum State {
+        open,
+        closed
+    }
+
+    record NewCase(
+            Reason reason,
+            Priority priority,
+            @Nullable String phone,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable String address,
+            @Nullable String note,
+            @Nullable Instant time) {}
+
+    record Correction(
+            long version,
+            Reason reason,
+            Priority priority,
+            @Nullable String phone,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable String address,
+            @Nullable String note) {}
+
+    record OpenedCase(@JsonUnwrapped Case opened, List<Long> possibleDuplicates) {}
+
+    record Assignment(
+            String unit, @Nullable Boolean divert, @Nullable Instant time) {}
+
+    record Closing(Closure closure, @Nullable String note) {}
+
+    private final Cases cases;
+    private final Missions missions;
+    private final Adviser adviser;
+    private final Dispatcher dispatcher;
+
+    CaseRoutes(Cases cases, Missions missions, Adviser adviser, Dispatcher dispatcher) {
+        this.cases = cases;
+        this.missions = missions;
+        this.adviser = adviser;
+        this.dispatcher = dispatcher;
+    }
+
+    @PostMapping
+    @Requires(Permission.editCases)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Opens a case. Only the reason and the priority are needed; the rest can follow")
+    OpenedCase openCase(@RequestBody NewCase form) {
+        var details = new CaseDetails(
+                form.reason(), form.priority(), form.phone(), form.lat(), form.lon(), form.address(), form.note());
+        Case opened = cases.open(details, form.time());
+        return new OpenedCase(opened, cases.listPossibleDuplicates(opened));
+    }
+
+    @GetMapping
+    @Requires(Permission.viewCases)
+    @Operation(summary = "Open cases, the worst and oldest first; or closed ones, the last closed first")
+    Page<Case> listCases(@RequestParam(defaultValue = "open") State state, @ParameterObject Paging paging) {
+        return switch (state) {
+            case open -> paging.slice(cases.listOpen(), Case::queueKey);
+            case closed -> paging.page(cases.listClosed(paging.numberOr(0), paging.rowsToFetch()), Case::id);
+        };
+    }
+
+    @GetMapping("/{id}")
+    @Requires({Permission.viewCases, Permission.ownMissions})
+    Case getCase(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
+        if (actor.unit() != null && !missions.wasSent(actor.unit(), id)) {
+            throw new Refusal(Code.forbidden, "A crew sees only the cases that it was sent to");
+        }
+        return cases.get(id);
+    }
+
+    @PutMapping("/{id}")
+    @Requires(Permission.editCases)
+    @Operation(summary = "Replaces the details of the version that was read")
+    Case correctCase(@PathVariable long id, @RequestBody Correction form) {
+        var details = new CaseDetails(
+                form.reason(), form.priority(), form.phone(), form.lat(), form.lon(), form.address(), form.note());
+        return cases.correct(id, form.version(), details);
+    }
+
+    @GetMapping("/{id}/candidates")
+    @Requires(Permission.viewCases)
+    @Operation(summary = "Free units of a fitting kind, soonest first, and the alternatives")
+    Candidates listCandidates(@PathVariable long id, @ParameterObject Paging paging) {
+        return adviser.advise(id, paging);
+    }
+
+    @PostMapping("/{id}/missions")
+    @Requires(Permission.dispatchUrgent)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Sends a unit. With divert, it may be taken off a lesser case, which goes back in the queue")
+    Mission sendUnit(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Assignment form) {
+        return dispatcher.send(
+                actor, id, Field.id("unit", form.unit()), Boolean.TRUE.equals(form.divert()), form.time());
+    }
+
+    @PostMapping("/{id}/closure")
+    @Requires(Permission.editCases)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Closes a case, and releases the units that are still on it")
+    Case closeCase(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Closing form) {
+        return dispatcher.close(
+                actor,
+                id,
+                Field.required("closure", form.closure()),
+                Field.optionalText("note", form.note(), Field.NOTE_LENGTH));
+    }
+
+    @DeleteMapping("/{id}/closure")
+    @Requires(Permission.editCases)
+    @Operation(summary = "Puts a closed case back in the queue")
+    Case reopenCase(@PathVariable long id) {
+        return dispatcher.reopen(id);
+    }
+}

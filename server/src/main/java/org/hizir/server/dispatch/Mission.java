@@ -1,0 +1,51 @@
+package org.hizir.server.dispatch;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unit's work on one case.
+ *
+ * @param protocolNumber such as {@code 2026/17}: consecutive within the year
+ * @param hospital where the patient was carried, if anyone was
+ * @param times when each step happened
+ * @param received when the centre heard of each
+ */
+record Mission(
+        long id,
+        String protocolNumber,
+        @JsonProperty("case") long caseId,
+        String unit,
+        @Nullable String hospital,
+        String assignedBy,
+        Timeline times,
+        Timeline received,
+        @Nullable Instant endedAt,
+        @Nullable Ending ending,
+        @Nullable String endingNote) {
+
+    @JsonIgnore
+    boolean isOpen() {
+        return ending == null;
+    }
+
+    /** What this mission makes of its unit. */
+    @JsonProperty("status")
+    UnitStatus status() {
+        if (!isOpen()) {
+            return UnitStatus.available;
+        }
+        return times.findLastStep()
+                .map(step -> switch (step) {
+                    case departed -> UnitStatus.enRoute;
+                    case onScene -> UnitStatus.onScene;
+                    case leftScene -> hospital == null ? UnitStatus.returning : UnitStatus.transporting;
+                    case atHospital -> UnitStatus.atHospital;
+                    case leftHospital -> UnitStatus.returning;
+                    case atStation -> UnitStatus.available;
+                })
+                .orElse(UnitStatus.assigned);
+    }
+}

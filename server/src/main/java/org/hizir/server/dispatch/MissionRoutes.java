@@ -1,0 +1,103 @@
+package org.hizir.server.dispatch;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Clock;
+import java.time.Instant;
+import org.hizir.base.Point;
+import org.hizir.server.api.Code;
+import org.hizir.server.api.Field;
+import org.hizir.server.api.Page;
+import org.hizir.server.api.Paging;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.geography.CurrentMap;
+import org.hizir.server.geography.RouteView;
+import org.hizir.server.roles.Actor;
+import org.hizir.server.roles.Permission;
+import org.hizir.server.roles.Requires;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/missions")
+final class MissionRoutes {
+    record StepReport(
+            Step step, @Nullable String hospital, @Nullable Instant time) {}
+
+    record Cancellation(String reason) {}
+
+    private final Missions missions;
+    private final Dispatcher dispatcher;
+    private final UnitBoard board;
+    private final Goals goals;
+    private final CurrentMap map;
+    private final Clock clock;
+
+    MissionRoutes(Missions missions, Dispatcher dispatcher, UnitBoard board, Goals goals, CurrentMap map, Clock clock) {
+        this.missions = missions;
+        this.dispatcher = dispatcher;
+        this.board = board;
+        this.goals = goals;
+        this.map = map;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    @Requires({Permission.viewCases, Permission.ownMissions})
+    @Operation(summary = "Missions, newest first. A crew gets only its own")
+    Page<Mission> listMissions(
+            @AuthenticationPrincipal Actor actor,
+            @RequestParam(name = "case", required = false) @Nullable Long caseId,
+            @RequestParam(defaultValue = "false") boolean open,
+            @ParameterObject Paging paging) {
+        return paging.page(
+                missions.list(caseId, actor.unit(), open, paging.numberOr(Long.MAX_VALUE), paging.rowsToFetch()),
+                Mission::id);
+    }
+
+    @GetMapping("/{id}")
+    @Requires({Permission.viewCases, Permission.ownMissions})
+    Mission getMission(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
+        if (actor.unit() != null && !missions.belongsTo(actor.unit(), id)) {
+            throw new Refusal(Code.forbidden, "A crew works only on its own missions");
+        }
+        return missions.get(id);
+    }
+
+    @GetMapping("/{id}/route")
+    @Requires({Permission.viewCases, Permission.ownMissions})
+    @Operation(summary = "The way from where the unit is to where it is heading")
+    RouteView getMissionRoute(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
+        Mission mission = getMission(actor, id);
+        Point goal = goals.find(mission)
+                .orElseThrow(() -> new Refusal(Code.noRoute, "The mission is not heading for a known place"));
+        return RouteView.between(map.get(), board.get(mission.unit()).position().asOriginAt(clock.instant()), goal);
+    }
+
+    @PostMapping("/{id}/steps")
+    @Requires({Permission.enterSteps, Permission.ownMissions})
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Records a step. leftScene without a hospital means that nobody is carried")
+    Mission recordStep(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody StepReport report) {
+        String hospital = Field.optionalText("hospital", report.hospital(), Field.NAME_LENGTH);
+        return dispatcher.recordStep(
+                getMission(actor, id).id(), Field.required("step", report.step()), hospital, report.time());
+    }
+
+    @PostMapping("/{id}/cancellation")
+    @Requires(Permission.dispatchUrgent)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Cancels a mission. Its case goes back in the queue if no other unit is on it")
+    Mission cancelMission(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Cancellation form) {
+        return dispatcher.cancel(actor, id, Field.text("reason", form.reason(), Field.NOTE_LENGTH));
+    }
+}

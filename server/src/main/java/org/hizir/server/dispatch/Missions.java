@@ -1,0 +1,166 @@
+package org.hizir.server.dispatch;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.journal.Journal;
+import org.hizir.server.platform.Cells;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.platform.Sql;
+import org.hizir.server.roles.Actor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The store of missions. {@link Dispatcher} decides what may be written, and holds the lock while it is. */
+@Component
+public final class Missions {
+    private static final String SELECT = """
+            select missions.*, steps.* from missions, lateral (
+              select coalesce(array_agg(step), '{}') as steps,
+                coalesce(array_agg(extract(epoch from time)::bigint::text), '{}') as step_times,
+                coalesce(array_agg(extract(epoch from received_at)::bigint::text), '{}') as step_receipts
+              from mission_steps where mission = missions.id) steps
+            """;
+
+    private final Sql sql;
+    private final Journal journal;
+    private final Clock clock;
+    private final ZoneId zone;
+
+    Missions(Sql sql, Journal journal, Clock clock, Settings settings) {
+        this.sql = sql;
+        this.journal = journal;
+        this.clock = clock;
+        this.zone = settings.timeZone();
+    }
+
+    /** Whether the unit was ever sent to the case. */
+    public boolean wasSent(String unit, long caseId) {
+        return sql.exists("select from missions where case_id = ? and unit = ?", caseId, unit);
+    }
+
+    public boolean belongsTo(String unit, long missionId) {
+        return sql.exists("select from missions where id = ? and unit = ?", missionId, unit);
+    }
+
+    Mission get(long id) {
+        return sql.find(SELECT + "where id = ?", Missions::read, id).orElseThrow(() -> Refusal.notFound("mission", id));
+    }
+
+    Optional<Mission> findLatestOf(String unit) {
+        return sql.find(SELECT + "where unit = ? order by id desc limit 1", Missions::read, unit);
+    }
+
+    List<Mission> listLatestOfEachUnit() {
+        return sql.list(
+                SELECT
+                        + "where id = any(array(select (select max(id) from missions where unit = units.id) from units))",
+                Missions::read);
+    }
+
+    /** The missions whose units are still at work on the case. */
+    List<Mission> listWorkingOn(long caseId) {
+        return list(caseId, null, true, Long.MAX_VALUE, Integer.MAX_VALUE).stream()
+                .filter(mission -> mission.status().isOnCase())
+                .toList();
+    }
+
+    /** Newest first. A null filter lets all through. */
+    List<Mission> list(@Nullable Long caseId, @Nullable String unit, boolean onlyOpen, long beforeId, int limit) {
+        String conditions = (caseId == null ? "" : "case_id = ? and ")
+                + (unit == null ? "" : "unit = ? and ")
+                + (onlyOpen ? "ended_at is null and " : "");
+        Object[] arguments = Stream.of(caseId, unit, beforeId, limit)
+                .filter(Objects::nonNull)
+                .toArray();
+        return sql.list(SELECT + "where " + conditions + "id < ? order by id desc limit ?", Missions::read, arguments);
+    }
+
+    /** A sequence would leave a gap at each refusal. Under the lock, the highest number and one more leaves none. */
+    Mission add(long caseId, String unit, Instant assignedAt) {
+        int year = assignedAt.atZone(zone).getYear();
+        Mission mission = get(sql.get(
+                """
+                insert into missions (protocol_year, protocol_serial, case_id, unit, assigned_at, received_at, assigned_by)
+                select ?, coalesce(max(protocol_serial), 0) + 1, ?, ?, ?, ?, ? from missions where protocol_year = ?
+                returning id""",
+                row -> row.whole("id"),
+                year,
+                caseId,
+                unit,
+                assignedAt,
+                clock.instant(),
+                Actor.currentUsername(),
+                year));
+        record(mission, "assigned", Map.of("protocolNumber", mission.protocolNumber(), "time", assignedAt), null);
+        return mission;
+    }
+
+    Mission addStep(Mission mission, Step step, Instant time, @Nullable String hospital) {
+        sql.update(
+                "insert into mission_steps (mission, step, time, received_at) values (?, ?, ?, ?)",
+                mission.id(),
+                step,
+                time,
+                clock.instant());
+        if (hospital != null) {
+            sql.update("update missions set hospital = ? where id = ?", hospital, mission.id());
+        }
+        record(mission, step.name(), Map.of("time", time), hospital == null ? null : Map.of("hospital", hospital));
+        return get(mission.id());
+    }
+
+    Mission end(Mission mission, Ending ending, @Nullable String note) {
+        Instant last = mission.times().getLastTime();
+        boolean endedAtStation = mission.times().steps().containsKey(Step.atStation);
+        Instant endedAt = endedAtStation || last.isAfter(clock.instant()) ? last : clock.instant();
+        sql.update(
+                "update missions set ended_at = ?, ending = ?, ending_note = ? where id = ?",
+                endedAt,
+                ending,
+                note,
+                mission.id());
+        record(mission, "ended", Map.of("ending", ending), note == null ? null : Map.of("note", note));
+        return get(mission.id());
+    }
+
+    private void record(Mission mission, String verb, Map<String, Object> facts, @Nullable Object personal) {
+        Map<String, Object> details = new TreeMap<>(facts);
+        details.put("case", mission.caseId());
+        details.put("unit", mission.unit());
+        journal.record("mission", mission.id(), verb, details, personal);
+    }
+
+    private static Mission read(Cells row) {
+        return new Mission(
+                row.whole("id"),
+                row.count("protocol_year") + "/" + row.count("protocol_serial"),
+                row.whole("case_id"),
+                row.text("unit"),
+                row.textOrNull("hospital"),
+                row.text("assigned_by"),
+                readTimeline(row, "assigned_at", "step_times"),
+                readTimeline(row, "received_at", "step_receipts"),
+                row.timeOrNull("ended_at"),
+                row.constantOrNull("ending", Ending.class),
+                row.textOrNull("ending_note"));
+    }
+
+    private static Timeline readTimeline(Cells row, String assignedColumn, String secondsColumn) {
+        List<String> steps = row.texts("steps");
+        List<String> seconds = row.texts(secondsColumn);
+        NavigableMap<Step, Instant> times = new TreeMap<>();
+        for (int i = 0; i < steps.size(); i++) {
+            times.put(Step.valueOf(steps.get(i)), Instant.ofEpochSecond(Long.parseLong(seconds.get(i))));
+        }
+        return new Timeline(row.time(assignedColumn), times);
+    }
+}

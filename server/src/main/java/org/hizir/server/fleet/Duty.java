@@ -1,0 +1,7 @@
+package org.hizir.server.fleet;
+
+public enum Duty {
+    onDuty,
+    offDuty,
+    brokenDown
+}

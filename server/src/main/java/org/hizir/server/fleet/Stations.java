@@ -1,0 +1,56 @@
+package org.hizir.server.fleet;
+
+import java.util.List;
+import java.util.Optional;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.journal.Journal;
+import org.hizir.server.platform.Saved;
+import org.hizir.server.platform.Sql;
+import org.springframework.stereotype.Component;
+
+@Component
+public final class Stations {
+    private final Sql sql;
+    private final Journal journal;
+
+    public Stations(Sql sql, Journal journal) {
+        this.sql = sql;
+        this.journal = journal;
+    }
+
+    public List<Station> list() {
+        return sql.list("select * from stations", Station::read);
+    }
+
+    public Station get(String id) {
+        return find(id).orElseThrow(() -> Refusal.notFound("station", id));
+    }
+
+    Optional<Station> find(String id) {
+        return sql.find("select * from stations where id = ?", Station::read, id);
+    }
+
+    Station add(Station station) {
+        return sql.transaction(Sql.Lock.registers, () -> {
+            if (find(station.id()).isPresent()) {
+                throw Refusal.idTaken("station", station.id());
+            }
+            save(station);
+            return station;
+        });
+    }
+
+    /** Adds or updates by id. */
+    public Saved save(Station station) {
+        return sql.transaction(Sql.Lock.registers, () -> {
+            Saved saved = Saved.comparing(find(station.id()), station);
+            if (saved != Saved.unchanged) {
+                sql.update("""
+                        insert into stations (id, name, lat, lon) values (?, ?, ?, ?)
+                        on conflict (id) do update set name = excluded.name, lat = excluded.lat, lon = excluded.lon""", station.id(), station.name(), station.lat(), station.lon());
+                journal.record("station", station.id(), saved.name(), station);
+            }
+            return saved;
+        });
+    }
+}

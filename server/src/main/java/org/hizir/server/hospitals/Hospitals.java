@@ -1,0 +1,68 @@
+package org.hizir.server.hospitals;
+
+import java.util.List;
+import java.util.Optional;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.journal.Journal;
+import org.hizir.server.platform.Saved;
+import org.hizir.server.platform.Sql;
+import org.springframework.stereotype.Component;
+
+@Component
+public final class Hospitals {
+    private final Sql sql;
+    private final Journal journal;
+
+    public Hospitals(Sql sql, Journal journal) {
+        this.sql = sql;
+        this.journal = journal;
+    }
+
+    public List<Hospital> list() {
+        return sql.list("select * from hospitals", Hospital::read);
+    }
+
+    public Hospital get(String id) {
+        return find(id).orElseThrow(() -> Refusal.notFound("hospital", id));
+    }
+
+    public Optional<Hospital> find(String id) {
+        return sql.find("select * from hospitals where id = ?", Hospital::read, id);
+    }
+
+    Hospital add(Hospital hospital) {
+        return sql.transaction(Sql.Lock.registers, () -> {
+            if (find(hospital.id()).isPresent()) {
+                throw Refusal.idTaken("hospital", hospital.id());
+            }
+            save(hospital);
+            return hospital;
+        });
+    }
+
+    /** Adds or updates by id. */
+    public Saved save(Hospital hospital) {
+        return sql.transaction(Sql.Lock.registers, () -> {
+            Saved saved = Saved.comparing(find(hospital.id()), hospital);
+            if (saved != Saved.unchanged) {
+                sql.update(
+                        """
+                        insert into hospitals (id, name, lat, lon, beds, emergency, specialties, equipment)
+                        values (?, ?, ?, ?, ?, ?, ?, ?)
+                        on conflict (id) do update set name = excluded.name, lat = excluded.lat, lon = excluded.lon,
+                          beds = excluded.beds, emergency = excluded.emergency, specialties = excluded.specialties,
+                          equipment = excluded.equipment""",
+                        hospital.id(),
+                        hospital.name(),
+                        hospital.lat(),
+                        hospital.lon(),
+                        hospital.beds(),
+                        hospital.emergency(),
+                        hospital.specialties(),
+                        hospital.equipment());
+                journal.record("hospital", hospital.id(), saved.name(), hospital);
+            }
+            return saved;
+        });
+    }
+}

@@ -1,0 +1,86 @@
+package org.hizir.server.imports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.hizir.base.BadInputException;
+import org.hizir.base.table.Column;
+import org.hizir.base.table.Row;
+import org.hizir.base.table.TableReader;
+import org.hizir.server.api.InvalidField;
+import org.hizir.server.platform.Saved;
+import org.hizir.server.platform.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** A file whose rows have all been understood, ready to be shown or saved. */
+public final class ReadTable<T> {
+    private record Line<T>(Row row, T item) {}
+
+    private final TableForm<T> form;
+    private final List<Line<T>> lines = new ArrayList<>();
+
+    private ReadTable(TableForm<T> form) {
+        this.form = form;
+    }
+
+    static <T> ReadTable<T> of(TableForm<T> form, String source, byte[] file) {
+        ReadTable<T> table = new ReadTable<>(form);
+        Map<String, Row> rowById = new HashMap<>();
+        for (Row row : TableReader.read(source, file, form.columns())) {
+            table.lines.add(new Line<>(row, table.blaming(row, () -> form.read(row))));
+            Row first = rowById.putIfAbsent(row.getText(Column.ID), row);
+            if (first != null) {
+                throw row.problem(
+                        Column.ID,
+                        "'" + row.getText(Column.ID) + "' is also in row " + first.number() + ". Keep one of them");
+            }
+        }
+        if (table.lines.isEmpty()) {
+            throw new BadInputException(source + " has no rows below its header");
+        }
+        return table;
+    }
+
+    public List<String> columns() {
+        return form.columns().stream().map(Column::name).toList();
+    }
+
+    public List<List<@Nullable Object>> rows() {
+        return lines.stream().map(line -> form.cells(line.item())).toList();
+    }
+
+    /** Adds and updates by id, and removes nothing. All rows are saved, or none. */
+    public ImportCounts save(Sql sql, Registers registers) {
+        return sql.transaction(Sql.Lock.registers, () -> {
+            List<Saved> saved = lines.stream()
+                    .map(line -> blaming(line.row(), () -> form.save(registers, line.row(), line.item())))
+                    .toList();
+            for (Line<T> line : lines) {
+                try {
+                    form.confirm(registers, line.item());
+                } catch (InvalidField invalid) {
+                    throw blame(line.row(), invalid);
+                }
+            }
+            return ImportCounts.of(saved);
+        });
+    }
+
+    private <R> R blaming(Row row, Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InvalidField invalid) {
+            throw blame(row, invalid);
+        }
+    }
+
+    private BadInputException blame(Row row, InvalidField invalid) {
+        Column column = form.columns().stream()
+                .filter(known -> known.isHeaded(invalid.field()))
+                .findFirst()
+                .orElseThrow();
+        return row.problem(column, invalid.fault());
+    }
+}

@@ -1,0 +1,35 @@
+package org.hizir.server.live;
+
+import org.hizir.server.dispatch.Missions;
+import org.hizir.server.journal.Entry;
+import org.hizir.server.roles.Actor;
+import org.hizir.server.roles.Permission;
+import org.springframework.stereotype.Component;
+
+/** Who may hear of which change. What is not named here goes to nobody. */
+@Component
+final class Audience {
+    private final Missions missions;
+
+    Audience(Missions missions) {
+        this.missions = missions;
+    }
+
+    boolean mayHear(Actor actor, Entry entry) {
+        String[] kindAndId = entry.subject().split("/", 2);
+        String id = kindAndId[1];
+        String unit = actor.unit();
+        return switch (kindAndId[0]) {
+            case "case" ->
+                actor.may(Permission.viewCases) || (unit != null && missions.wasSent(unit, Long.parseLong(id)));
+            case "mission" ->
+                actor.may(Permission.viewCases) || (unit != null && missions.belongsTo(unit, Long.parseLong(id)));
+            case "unit", "station" -> actor.may(Permission.viewFleet);
+            case "hospital" -> actor.may(Permission.viewHospitals);
+            case "user", "token" ->
+                actor.may(Permission.manageUsers) || actor.username().equals(entry.actor());
+            case "demo" -> true;
+            default -> false;
+        };
+    }
+}

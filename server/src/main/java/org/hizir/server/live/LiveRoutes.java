@@ -1,0 +1,86 @@
+package org.hizir.server.live;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import org.hizir.server.access.Credentials;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.roles.Actor;
+import org.hizir.server.roles.Permission;
+import org.hizir.server.roles.Requires;
+import org.hizir.server.tracking.Fix;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+
+@RestController
+@RequestMapping("/api/v1")
+final class LiveRoutes {
+    /** Screens count time from {@code now}, at {@code clockSpeed}, and never by their own clock. */
+    record CentreInfo(
+            String version, String timeZone, Instant now, double clockSpeed, boolean demo, long staleAfterSeconds) {}
+
+    private final Broadcaster broadcaster;
+    private final Settings settings;
+    private final Clock clock;
+    private final Executor writers;
+
+    LiveRoutes(Broadcaster broadcaster, Settings settings, Clock clock) {
+        this.broadcaster = broadcaster;
+        this.settings = settings;
+        this.clock = clock;
+        var threads = new CustomizableThreadFactory("live-writer-");
+        threads.setDaemon(true);
+        writers = Executors.newCachedThreadPool(threads);
+    }
+
+    @GetMapping("/centre")
+    @Requires(Permission.ownAccount)
+    CentreInfo getCentre() {
+        return new CentreInfo(
+                requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unreleased"),
+                settings.timeZone().getId(),
+                clock.instant(),
+                requireNonNullElse(settings.demoSpeed(), 1.0),
+                settings.isDemo(),
+                Fix.STALE_AFTER.toSeconds());
+    }
+
+    @GetMapping("/events")
+    @Requires(Permission.ownAccount)
+    @Operation(summary = "The live stream of server-sent events: change, positions, heartbeat and reset")
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string")))
+    ResponseEntity<SseEmitter> followEvents(
+            @AuthenticationPrincipal Actor actor,
+            @RequestHeader(name = "Last-Event-ID", required = false) @Nullable Long lastEventId,
+            @RequestParam(required = false) @Nullable Long after,
+            HttpServletRequest request) {
+        Screen screen = new Screen(actor, Credentials.findSecret(request).orElseThrow(), writers);
+        broadcaster.add(screen, lastEventId == null ? after : lastEventId);
+        // Without this header nginx holds events back until its buffer is full.
+        return ResponseEntity.ok()
+                .header("X-Accel-Buffering", "no")
+                .cacheControl(CacheControl.noStore())
+                .body(screen.emitter());
+    }
+}

@@ -1,0 +1,145 @@
+package org.hizir.server.platform;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Properties;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.hizir.base.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
+
+/** The centre's PostgreSQL, embedded or external, migrated and ready for use. */
+public final class Database implements AutoCloseable {
+    private final String url;
+    private final @Nullable EmbeddedPostgres embedded;
+    private final HikariDataSource pool = new HikariDataSource();
+
+    private Database(String url, @Nullable EmbeddedPostgres embedded) {
+        this.url = url;
+        this.embedded = embedded;
+        pool.setJdbcUrl(url);
+        pool.setPoolName("database");
+        pool.setMaximumPoolSize(16);
+        pool.setMinimumIdle(4);
+        pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
+        // Nothing is acknowledged before it is on disk, however an external server is tuned.
+        pool.setConnectionInitSql(
+                "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'");
+    }
+
+    /** Starts the database in a data folder whose lock the caller holds. */
+    public static Database startIn(Path dataFolder) {
+        try {
+            EmbeddedPostgres embedded = EmbeddedPostgres.start(dataFolder);
+            return new Database(embedded.url(), embedded).prepare();
+        } catch (IOException e) {
+            throw new BadInputException("The database in " + dataFolder + " cannot be started: " + e, e);
+        }
+    }
+
+    /** Connects to the embedded database of a centre that is running. */
+    public static Database joinIn(Path dataFolder) {
+        try {
+            PostgresFolder folder = PostgresFolder.in(dataFolder);
+            int port = folder.findPort()
+                    .orElseThrow(() -> new BadInputException("The centre on " + dataFolder + " is still starting, or"
+                            + " uses an external database. Try again in a moment, or set HIZIR_DB_URL as it does"));
+            return connectTo(folder.getUrl(port));
+        } catch (IOException e) {
+            throw new BadInputException("The database in " + dataFolder + " cannot be reached: " + e, e);
+        }
+    }
+
+    public static Database connectTo(String jdbcUrl) {
+        if (!jdbcUrl.startsWith("jdbc:postgresql:") || org.postgresql.Driver.parseURL(jdbcUrl, null) == null) {
+            throw new BadInputException(
+                    "HIZIR_DB_URL must look like jdbc:postgresql://HOST:5432/DATABASE?user=NAME&password=SECRET");
+        }
+        return new Database(jdbcUrl, null).prepare();
+    }
+
+    public static boolean existsIn(Path dataFolder) {
+        return Files.exists(new PostgresFolder(dataFolder).cluster());
+    }
+
+    /** Destroys the database in a data folder whose lock the caller holds. Only a demo does this. */
+    public static void eraseIn(Path dataFolder) throws IOException {
+        PostgresFolder folder = PostgresFolder.in(dataFolder);
+        folder.killProcesses();
+        FileSystemUtils.deleteRecursively(folder.cluster());
+    }
+
+    public DataSource pool() {
+        return pool;
+    }
+
+    /** A connection outside the pool, for a listener that keeps it. */
+    public Connection connect() throws SQLException {
+        Properties defaults = new Properties();
+        defaults.setProperty("socketTimeout", "10");
+        return DriverManager.getConnection(url, defaults);
+    }
+
+    private Database prepare() {
+        try {
+            requireUtf8();
+            migrate();
+            return this;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void requireUtf8() {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet encoding = statement.executeQuery("show server_encoding")) {
+            if (encoding.next() && !encoding.getString(1).equals("UTF8")) {
+                throw new BadInputException("The database's encoding is " + encoding.getString(1)
+                        + ", which would damage Turkish text. Create it with ENCODING 'UTF8'");
+            }
+        } catch (SQLException e) {
+            throw new BadInputException("The database cannot be reached: " + e.getMessage(), e);
+        }
+    }
+
+    private void migrate() {
+        try {
+            // By default Flyway passes over migrations that it does not know.
+            Flyway.configure()
+                    .dataSource(pool)
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (FlywayValidateException e) {
+            throw new BadInputException(
+                    "The database was written by another version of Hızır, probably a newer one, and was left untouched."
+                            + " Run that version or a later one",
+                    e);
+        } catch (org.flywaydb.core.api.FlywayException e) {
+            throw new BadInputException(
+                    "The database cannot be set up. It must be empty or Hızır's own, and its user must be allowed to"
+                            + " create tables. " + e.getMessage(),
+                    e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+        if (embedded != null) {
+            embedded.close();
+        }
+    }
+}

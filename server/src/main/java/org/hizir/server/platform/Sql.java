@@ -1,0 +1,109 @@
+package org.hizir.server.platform;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Plain SQL through {@link JdbcClient}, with instants, enums and lists of text as arguments. */
+@Component
+public final class Sql {
+    /** Locks that are held until the transaction ends, across all nodes. When several are needed, take them in this order. */
+    public enum Lock {
+        /** Adding and editing accounts. */
+        accounts(1),
+        /** Adding and editing stations, hospitals and units. */
+        registers(2),
+        /** Every change to a case, a mission or a unit's duty. They are few and short, and in single file none can race. */
+        dispatch(3),
+        journal(4);
+
+        private final int key;
+
+        Lock(int key) {
+            this.key = key;
+        }
+    }
+
+    private static final int LOCK_SPACE = 112;
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+
+    public Sql(DataSource dataSource) {
+        jdbc = JdbcClient.create(dataSource);
+        transactions = new TransactionTemplate(new JdbcTransactionManager(dataSource));
+    }
+
+    public <T> List<T> list(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+        return statement(query, arguments)
+                .query((row, number) -> reader.apply(new Cells(row)))
+                .list();
+    }
+
+    public <T> Optional<T> find(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+        return list(query, reader, arguments).stream().findFirst();
+    }
+
+    public <T> T get(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+        return find(query, reader, arguments).orElseThrow();
+    }
+
+    public boolean exists(String query, @Nullable Object... arguments) {
+        return find(query, row -> true, arguments).isPresent();
+    }
+
+    /** Returns the number of rows changed. */
+    public int update(String statement, @Nullable Object... arguments) {
+        return statement(statement, arguments).update();
+    }
+
+    /** Runs the work in the current transaction, or in a new one. An exception undoes the whole of it. */
+    public <T> T transaction(Supplier<T> work) {
+        return requireNonNull(transactions.execute(status -> work.get()));
+    }
+
+    public <T> T transaction(Lock lock, Supplier<T> work) {
+        return transaction(() -> {
+            hold(lock);
+            return work.get();
+        });
+    }
+
+    public void hold(Lock lock) {
+        exists("select pg_advisory_xact_lock(?, ?)", LOCK_SPACE, lock.key);
+    }
+
+    /** Tells every node's listeners on a channel, if and when the transaction commits. */
+    public void announce(String channel, String payload) {
+        exists("select pg_notify(?, ?)", channel, payload);
+    }
+
+    private JdbcClient.StatementSpec statement(String text, @Nullable Object[] arguments) {
+        return jdbc.sql(text).params(Arrays.stream(arguments).map(Sql::toJdbc).toList());
+    }
+
+    private static @Nullable Object toJdbc(@Nullable Object argument) {
+        if (argument instanceof Instant time) {
+            return time.atOffset(ZoneOffset.UTC);
+        }
+        if (argument instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        if (argument instanceof List<?> texts) {
+            return texts.stream().map(String::valueOf).toArray(String[]::new);
+        }
+        return argument;
+    }
+}

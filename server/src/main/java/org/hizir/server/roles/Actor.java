@@ -1,0 +1,33 @@
+package org.hizir.server.roles;
+
+import java.security.Principal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+
+/** The signed-in person, or the program that acts under their token. */
+public record Actor(
+        String username,
+        String name,
+        Role role,
+        @Nullable String unit,
+        @Nullable String hospital) implements Principal {
+
+    /** Stands for the centre itself and for its command line. No username can look like it. */
+    private static final String NOBODY = "(centre)";
+
+    /** The username of whoever this thread is working for. */
+    public static String currentUsername() {
+        Authentication signedIn = SecurityContextHolder.getContext().getAuthentication();
+        return signedIn != null && signedIn.getPrincipal() instanceof Actor actor ? actor.username() : NOBODY;
+    }
+
+    public boolean may(Permission permission) {
+        return permission.isHeldBy(role);
+    }
+
+    @Override
+    public String getName() {
+        return username;
+    }
+}

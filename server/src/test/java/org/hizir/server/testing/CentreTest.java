@@ -1,0 +1,150 @@
+package org.hizir.server.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.hizir.base.Point;
+import org.hizir.server.Centre;
+import org.hizir.server.platform.Database;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.platform.Sql;
+import org.hizir.server.roles.Role;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.util.FileSystemUtils;
+
+/** Tests that share one real centre, with its embedded PostgreSQL. Each starts with no cases and no fleet. */
+public abstract class CentreTest {
+    protected static final String PASSWORD = "doğru at pil zımba";
+    protected static final Instant START = Instant.parse("2026-03-01T09:30:00Z");
+    protected static final Point STATION = new Point(40.0, 29.0);
+
+    protected static final TestClock clock = new TestClock();
+    protected static final Path dataFolder;
+    protected static final Client stranger;
+    protected static final Client admin;
+    protected static final Sql sql;
+
+    private static final AtomicInteger accounts = new AtomicInteger();
+
+    static {
+        try {
+            dataFolder = Files.createTempDirectory("hizir-test");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Path folder = dataFolder;
+        clock.set(START);
+        Centre centre = Centre.start(settings(dataFolder, 0, null), PASSWORD, shown -> {});
+        Database database = Database.joinIn(dataFolder);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            database.close();
+            centre.close();
+            FileSystemUtils.deleteRecursively(folder.toFile());
+        }));
+        sql = new Sql(database.pool());
+        stranger = new Client(centre.port(), Map.of());
+        admin = stranger.signIn("admin", PASSWORD);
+    }
+
+    protected static Settings settings(Path folder, int port, String databaseUrl) {
+        return new Settings(folder, "127.0.0.1", port, databaseUrl, ZoneId.of("Europe/Istanbul"), clock, null);
+    }
+
+    @BeforeEach
+    void emptyTheCentre() {
+        clock.set(START);
+        sql.update("delete from credentials where username <> 'admin'");
+        sql.update("delete from users where username <> 'admin'");
+        for (String table : List.of(
+                "answers",
+                "mission_steps",
+                "missions",
+                "cases",
+                "fixes",
+                "set_aside_fixes",
+                "units",
+                "stations",
+                "hospitals")) {
+            sql.update("delete from " + table);
+        }
+        admin.post("/stations", "id", "S", "name", "Merkez", "lat", STATION.lat(), "lon", STATION.lon())
+                .ok();
+        admin.post("/hospitals", "id", "H", "name", "Devlet Hastanesi", "lat", 40.02, "lon", 29.0)
+                .ok();
+    }
+
+    protected static void addUnits(String... ids) {
+        for (String id : ids) {
+            admin.post("/units", "id", id, "name", "Ekip " + id, "station", "S", "trackerKey", "key-of-unit-" + id)
+                    .ok();
+        }
+    }
+
+    /** A new account, signed in. A crew's is for the unit A, and a hospital's for H. */
+    protected static Client signInAs(Role role) {
+        String name = role.name() + accounts.incrementAndGet();
+        admin.post("/users", "username", name, "password", PASSWORD, "role", role, "unit", "A", "hospital", "H")
+                .ok();
+        return stranger.signIn(name, PASSWORD);
+    }
+
+    protected static long openCase(String priority) {
+        return openCase(priority, new Point(40.01, 29.0));
+    }
+
+    protected static long openCase(String priority, Point place) {
+        return admin.post("/cases", "reason", "medical", "priority", priority, "lat", place.lat(), "lon", place.lon())
+                .id();
+    }
+
+    protected static Answer send(String unit, long caseId) {
+        return admin.post("/cases/" + caseId + "/missions", "unit", unit);
+    }
+
+    protected static Answer step(long mission, String step) {
+        return admin.post("/missions/" + mission + "/steps", "step", step);
+    }
+
+    protected static Answer carry(long mission) {
+        return admin.post("/missions/" + mission + "/steps", "step", "leftScene", "hospital", "H");
+    }
+
+    protected static Answer track(String unit, Point place, Instant time) {
+        return track(unit, "lat=" + place.lat() + "&lon=" + place.lon() + "&timestamp=" + time.getEpochSecond());
+    }
+
+    protected static Answer track(String unit, String query) {
+        return stranger.request("GET", "/track?id=key-of-unit-" + unit + "&" + query, null);
+    }
+
+    protected static String statusOfUnit(String unit) {
+        return admin.get("/units/" + unit).text("status");
+    }
+
+    protected static String statusOfCase(long caseId) {
+        return admin.get("/cases/" + caseId).text("status");
+    }
+
+    /** Starts all the requests together, and returns their answers in order. */
+    protected static List<Answer> atOnce(int count, java.util.function.IntFunction<Answer> request) {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        try {
+            List<CompletableFuture<Answer>> running = IntStream.range(0, count)
+                    .mapToObj(n -> CompletableFuture.supplyAsync(() -> request.apply(n), threads))
+                    .toList();
+            return running.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+}
