@@ -26,6 +26,7 @@ import picocli.CommandLine.TypeConversionException;
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             MapCommand.class,
             ImportCommand.class,

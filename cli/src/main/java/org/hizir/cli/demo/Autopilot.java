@@ -1,0 +1,63 @@
+package org.hizir.cli.demo;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** The demo's own dispatcher. It stands down as soon as a person opens a case or sends a unit. */
+final class Autopilot {
+    /** Long enough for a visitor to see the call in the queue. */
+    private static final Duration THINKING = Duration.ofSeconds(20);
+
+    private final Api api;
+    private long newestCase;
+    private long newestMission;
+
+    Autopilot(Api api) {
+        this.api = api;
+    }
+
+    /** {@code cases} are the open ones, in the order of the queue. */
+    void act(Instant now, List<JsonNode> cases) {
+        List<JsonNode> missions = api.list("/missions?open=true");
+        if (hasNewByPerson(cases, "openedBy", newestCase) || hasNewByPerson(missions, "assignedBy", newestMission)) {
+            api.put("/demo", Map.of("autopilot", false));
+        }
+        newestCase = newestOf(cases, newestCase);
+        newestMission = newestOf(missions, newestMission);
+        if (api.get("/demo").get("autopilot").asBoolean()) {
+            cases.stream()
+                    .filter(open -> isWaiting(open)
+                            && now.isAfter(Api.timeOf(open, "waitingSince").plus(THINKING)))
+                    .forEach(waiting -> sendSoonest(waiting.get("id").asLong()));
+        }
+    }
+
+    static boolean isWaiting(JsonNode openCase) {
+        return openCase.get("status").asString().equals("waiting");
+    }
+
+    private void sendSoonest(long caseId) {
+        JsonNode advice = api.get("/cases/" + caseId + "/candidates?limit=1");
+        Stream.concat(
+                        advice.get("items").valueStream(),
+                        advice.get("unreachable").valueStream())
+                .findFirst()
+                .ifPresent(first -> api.post(
+                        "/cases/" + caseId + "/missions",
+                        Map.of("unit", first.get("unit").asString())));
+    }
+
+    private static boolean hasNewByPerson(List<JsonNode> items, String authorField, long newestSeen) {
+        return items.stream()
+                .anyMatch(item -> item.get("id").asLong() > newestSeen
+                        && !item.get(authorField).asString().equals(Simulation.USERNAME));
+    }
+
+    private static long newestOf(List<JsonNode> items, long newestSeen) {
+        return items.stream().mapToLong(item -> item.get("id").asLong()).reduce(newestSeen, Math::max);
+    }
+}

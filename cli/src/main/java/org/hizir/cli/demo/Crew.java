@@ -1,0 +1,88 @@
+package org.hizir.cli.demo;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hizir.base.Point;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A simulated crew. It keeps no plan of its own and acts on what the centre says of its unit, so it follows whatever a
+ * person does: a diversion, a cancellation, a corrected address, a step entered by hand.
+ */
+final class Crew {
+    /** What the centre's lists said at this tick, by id. */
+    record Situation(Map<String, JsonNode> cases, Map<String, JsonNode> stations, Map<String, JsonNode> hospitals) {}
+
+    private static final double SHARE_CARRIED = 0.75;
+
+    private final Api api;
+    private final Vehicle vehicle;
+    private final long seed;
+
+    Crew(Api api, Vehicle vehicle, long seed) {
+        this.api = api;
+        this.vehicle = vehicle;
+        this.seed = seed;
+    }
+
+    void act(JsonNode unit, Situation situation, Instant now) {
+        String mission = "/missions/" + unit.get("mission").asString("");
+        // The same dice at every tick, so that the crew does not change its mind.
+        var dice = new SplittableRandom(seed + unit.get("mission").asLong(0));
+        long seconds = Duration.between(Api.timeOf(unit, "statusSince"), now).toSeconds();
+        Optional<Point> station = findPlace(situation.stations(), unit.get("station"));
+        switch (unit.get("status").asString()) {
+            case "assigned" -> stay(seconds > dice.nextInt(20, 50), now, mission, Map.of("step", "departed"));
+            case "enRoute" -> go(findPlace(situation.cases(), unit.get("case")), now, mission, "onScene");
+            case "onScene" ->
+                stay(
+                        seconds > dice.nextInt(240, 420),
+                        now,
+                        mission,
+                        leaveScene(dice.nextDouble() < SHARE_CARRIED, situation));
+            case "transporting" ->
+                go(findPlace(situation.hospitals(), api.get(mission).get("hospital")), now, mission, "atHospital");
+            case "atHospital" -> stay(seconds > dice.nextInt(180, 360), now, mission, Map.of("step", "leftHospital"));
+            case "returning" -> go(station, now, mission, "atStation");
+            case "available" -> station.ifPresent(home -> vehicle.driveTo(home, now));
+            default -> vehicle.halt(now);
+        }
+        vehicle.sendFix(now);
+    }
+
+    private void stay(boolean done, Instant now, String mission, Map<String, String> nextStep) {
+        vehicle.halt(now);
+        if (done) {
+            api.post(mission + "/steps", nextStep);
+        }
+    }
+
+    /** With no place to go to, the crew waits for the centre to find one. */
+    private void go(Optional<Point> goal, Instant now, String mission, String arrivalStep) {
+        if (goal.isEmpty()) {
+            vehicle.halt(now);
+        } else if (vehicle.driveTo(goal.get(), now)) {
+            api.post(mission + "/steps", Map.of("step", arrivalStep));
+        }
+    }
+
+    private Map<String, String> leaveScene(boolean carrying, Situation situation) {
+        return situation.hospitals().values().stream()
+                .filter(hospital -> carrying && hospital.get("emergency").asBoolean())
+                .min(Comparator.comparingDouble(
+                        hospital -> Api.pointOf(hospital).metersTo(vehicle.place())))
+                .map(nearest -> Map.of(
+                        "step", "leftScene", "hospital", nearest.get("id").asString()))
+                .orElse(Map.of("step", "leftScene"));
+    }
+
+    private static Optional<Point> findPlace(Map<String, JsonNode> items, JsonNode id) {
+        return Optional.ofNullable(items.get(id.asString("")))
+                .filter(item -> item.hasNonNull("lat"))
+                .map(Api::pointOf);
+    }
+}

@@ -1,0 +1,97 @@
+package org.hizir.cli.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hizir.server.platform.Repeater;
+import org.hizir.server.platform.Secrets;
+import tools.jackson.databind.JsonNode;
+
+/** The world around a demo centre: callers, a dispatcher and crews. It uses only the public API. */
+public final class Simulation implements AutoCloseable {
+    static final String USERNAME = "simulasyon";
+
+    private static final Duration TICK = Duration.ofMillis(700);
+
+    private final Api api;
+    private final Clock clock;
+    private final Callers callers;
+    private final Autopilot autopilot;
+    private final Map<String, Crew> crews = new HashMap<>();
+    private final Repeater ticker = new Repeater("simulation");
+    private boolean closed;
+
+    private Simulation(Api api, Clock clock, Territory territory, long seed) {
+        this.api = api;
+        this.clock = clock;
+        callers = new Callers(api, territory, new Random(seed));
+        autopilot = new Autopilot(api);
+        Map<String, String> keys = MadeUpFleet.enter(api, territory);
+        for (JsonNode unit : api.list("/units")) {
+            String id = unit.get("id").asString();
+            var vehicle =
+                    new Vehicle(api, requireNonNull(keys.get(id)), Api.pointOf(unit.get("position")), clock.instant());
+            crews.put(id, new Crew(api, vehicle, seed));
+        }
+    }
+
+    public static Simulation start(URI centre, String adminPassword, Clock clock, Territory territory, long seed) {
+        String password = Secrets.generate();
+        Api admin = Api.signIn(centre, "admin", adminPassword);
+        admin.post(
+                "/users",
+                Map.of("username", USERNAME, "name", "Simülasyon", "password", password, "role", "supervisor"));
+        admin.signOut();
+        Simulation simulation = new Simulation(Api.signIn(centre, USERNAME, password), clock, territory, seed);
+        simulation.ticker.every(TICK, simulation::tick);
+        return simulation;
+    }
+
+    private synchronized void tick() {
+        if (closed) {
+            return;
+        }
+        List<JsonNode> units = api.list("/units");
+        List<JsonNode> cases = api.list("/cases");
+        var situation = new Crew.Situation(byId(cases), byId(api.list("/stations")), byId(api.list("/hospitals")));
+        for (JsonNode unit : units) {
+            // A unit that the visitor added has no simulated crew: its steps are theirs to enter.
+            Crew crew = crews.get(unit.get("id").asString());
+            if (crew != null) {
+                unlessOvertaken(() -> crew.act(unit, situation, clock.instant()));
+            }
+        }
+        unlessOvertaken(() -> autopilot.act(clock.instant(), cases));
+        callers.act(clock.instant(), (int)
+                cases.stream().filter(Autopilot::isWaiting).count());
+    }
+
+    /** A person may have acted since the lists were read. The next tick starts from what they did. */
+    private static void unlessOvertaken(Runnable action) {
+        try {
+            action.run();
+        } catch (Api.Refused refused) {
+            if (!refused.isConflictOrAbsence()) {
+                throw refused;
+            }
+        }
+    }
+
+    private static Map<String, JsonNode> byId(List<JsonNode> items) {
+        return items.stream().collect(Collectors.toMap(item -> item.get("id").asString(), Function.identity()));
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        ticker.close();
+    }
+}
