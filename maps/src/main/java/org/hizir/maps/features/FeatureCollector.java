@@ -113,7 +113,7 @@ final class FeatureCollector {
     private void addSpot(Tags tags, Supplier<Point> point, @Nullable Geometry outline) {
         Landmark.Kind landmark = Tagging.findLandmark(tags);
         if (landmark != null) {
-            landmarks.add(new Landmark(landmark, tags.name(), point.get()));
+            landmarks.add(new Landmark(landmark, Tagging.landmarkName(tags), point.get()));
         }
         if (tags.has("addr:housenumber")) {
             houses.add(new House(

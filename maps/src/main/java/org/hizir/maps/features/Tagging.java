@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hizir.base.Turkish;
 import org.jspecify.annotations.Nullable;
 
 /** What OpenStreetMap's tags mean for this map. */
@@ -138,6 +139,13 @@ final class Tagging {
             case "suburb", "quarter", "neighbourhood", "village", "hamlet" -> Region.Level.NEIGHBOURHOOD;
             default -> null;
         };
+    }
+
+    /** A bus stop bears the name of its street or neighbourhood, and must not be taken for it. */
+    static String landmarkName(Tags tags) {
+        boolean bareStop = tags.get("highway").equals("bus_stop")
+                && !Turkish.fold(tags.name()).contains("dura");
+        return bareStop ? tags.name() + " Durağı" : tags.name();
     }
 
     static String regionName(Tags tags) {

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.DoubleRange;
@@ -67,6 +70,7 @@ final class PlaceIndex implements Closeable {
     }
 
     static void write(Features features, Path folder) throws IOException {
+        Map<String, List<String>> terms = new HashMap<>();
         IndexWriterConfig config = new IndexWriterConfig()
                 .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
                 .setMergeScheduler(new SerialMergeScheduler())
@@ -75,7 +79,8 @@ final class PlaceIndex implements Closeable {
                 IndexWriter writer = new IndexWriter(directory, config)) {
             Entries.forEach(features, (entry, course) -> {
                 try {
-                    writer.addDocument(toDocument(entry, course));
+                    writer.addDocument(
+                            toDocument(entry, course, name -> terms.computeIfAbsent(name, PlaceIndex::listTerms)));
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);
                 }
@@ -85,13 +90,13 @@ final class PlaceIndex implements Closeable {
         }
     }
 
-    private static Document toDocument(Entry entry, Course course) {
+    private static Document toDocument(Entry entry, Course course, Function<String, List<String>> termsOf) {
         Document document = new Document();
-        addTerms(NAME, entry.name(), document);
-        addTerms(LOCALITY, entry.locality().neighbourhood(), document);
-        addTerms(LOCALITY, entry.locality().district(), document);
+        addTerms(NAME, termsOf.apply(entry.name()), document);
+        addTerms(LOCALITY, termsOf.apply(entry.locality().neighbourhood()), document);
+        addTerms(LOCALITY, termsOf.apply(entry.locality().district()), document);
         document.add(new StringField(KIND, entry.kind().name(), Field.Store.NO));
-        document.add(new NumericDocValuesField(BREVITY, Words.key(entry.name()).length()));
+        document.add(new NumericDocValuesField(BREVITY, entry.name().length()));
         document.add(new BinaryDocValuesField(ENTRY, EntryCodec.encode(entry)));
         document.add(new BinaryDocValuesField(COURSE, EntryCodec.encode(course)));
         if (!course.lines().isEmpty()) {
@@ -101,14 +106,17 @@ final class PlaceIndex implements Closeable {
         return document;
     }
 
-    private static void addTerms(String field, String text, Document document) {
-        List<String> words = Words.list(text);
-        for (Words.Run run : Words.listRuns(words)) {
-            // Nearly every street is a "Sokağı": as a term it would make every street a candidate.
-            if (run.start() == 0 || !Words.isGeneric(words.get(run.start()))) {
-                document.add(new StringField(field, run.text(), Field.Store.NO));
-            }
-        }
+    private static void addTerms(String field, List<String> terms, Document document) {
+        terms.forEach(term -> document.add(new StringField(field, term, Field.Store.NO)));
+    }
+
+    /** Nearly every street is a "Sokağı": as a term of its own it would make every street a candidate. */
+    private static List<String> listTerms(String name) {
+        List<String> words = Words.list(name);
+        return Words.listRuns(words).stream()
+                .filter(run -> run.start() == 0 || !Words.isGeneric(words.get(run.start())))
+                .map(Words.Run::text)
+                .toList();
     }
 
     /** The entries whose name has a typed word, those with the most typed words first. */

@@ -18,14 +18,24 @@ record Question(List<String> words, List<Words.Run> runs, String unfinished) {
 
     /** The run as typed, if more letters may follow it. "Mah" may be short for "Mahallesi" or the start of "Mahur". */
     Optional<String> findPrefix(Words.Run run) {
-        if (unfinished.isEmpty() || run.end() < words.size()) {
+        if (unfinished.isEmpty() || run.end() < words.size() || isDoorNumber(run.start())) {
             return Optional.empty();
         }
         return Optional.of(String.join("", words.subList(run.start(), run.end() - 1)) + unfinished);
     }
 
-    /** Whether the word at a position is there and is the given one. */
-    boolean has(int position, String word) {
-        return position >= 0 && position < words.size() && words.get(position).equals(word);
+    /** Empty before the first word and after the last. */
+    String wordAt(int position) {
+        return position >= 0 && position < words.size() ? words.get(position) : "";
+    }
+
+    /** As the 5 of "No: 5" or "Lale Sok. 5", and not the 1203 of "Fatih Mah. 1203", "1203. Sokak" or "Sokak 1203". */
+    boolean isDoorNumber(int position) {
+        String before = wordAt(position - 1);
+        boolean afterStreet = position > 1
+                && Words.isGeneric(before)
+                && !before.equals(Words.NEIGHBOURHOOD)
+                && !Words.isGeneric(wordAt(position + 1));
+        return Words.isNumber(words.get(position)) && (before.equals(Words.NUMBER) || afterStreet);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -60,15 +61,24 @@ final class Streets {
                 addSegment(Shapes.pointAt(road.line(), i - 1), Shapes.pointAt(road.line(), i), localities, courses);
             }
         }
-        Road greatest = Collections.min(street, Comparator.comparing(Road::kind));
+        Road.Kind kind =
+                Collections.min(street, Comparator.comparing(Road::kind)).kind();
+        String name = chooseSpelling(street);
         double longest = courses.values().stream()
                 .mapToDouble(Course::lengthMeters)
                 .max()
                 .orElse(0);
         return courses.entrySet().stream()
                 .filter(part -> part.getValue().lengthMeters() >= Math.min(longest, MIN_STRETCH_METERS))
-                .map(part -> new Stretch(greatest.name(), greatest.kind(), part.getKey(), part.getValue()))
+                .map(part -> new Stretch(name, kind, part.getKey(), part.getValue()))
                 .toList();
+    }
+
+    /** The spelling that most of the street's length has. */
+    private static String chooseSpelling(List<Road> street) {
+        Map<String, Double> lengths = new TreeMap<>();
+        street.forEach(road -> lengths.merge(road.name(), road.line().getLength(), Double::sum));
+        return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     private static void addSegment(Point start, Point end, Localities localities, Map<Locality, Course> courses) {

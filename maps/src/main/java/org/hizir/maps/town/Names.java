@@ -10,7 +10,7 @@ import java.util.Random;
 /** Hands out names that a Turkish town might have, each once. */
 final class Names {
     private static final String NEIGHBOURHOODS = """
-            Çarşı, Kaleiçi, Camikebir, Hürriyet, Yenidoğan, Bahçelievler, Cumhuriyet, Çayırönü, Fatih, Yeşilyurt,
+            Kaleiçi, Çarşı, Camikebir, Hürriyet, Yenidoğan, Bahçelievler, Cumhuriyet, Çayırönü, Fatih, Yeşilyurt,
             Esentepe, Bağlarbaşı, Çamlık, Güzeltepe, Aydınlıkevler, Değirmenönü, Zafer, Şirinevler, Harmanyeri,
             Gültepe, Pınarbaşı, Kavaklı, Yıldıztepe, Subaşı, Dumlupınar, Akpınar, Taşköprü, Ovacık, Sarıtaş, Üçkuyular,
             Güneşli, Kurtuluş, Derebağ, Örnekevler, Altınoluk, Çiğdemtepe, Yenikent, Kocatepe, Emek, Barış, Bozyer""";

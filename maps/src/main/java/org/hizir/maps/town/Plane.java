@@ -114,6 +114,7 @@ final class Plane {
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.setCheckRingsValid(false);
         polygonizer.add(lines);
-        return listPolygons(polygonizer.getGeometry());
+        // The polygonizer's order, and where it starts each ring, change from run to run.
+ return listPolygons(polygonizer.getGeometry().norm());
     }
 }
