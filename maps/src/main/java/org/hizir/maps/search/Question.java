@@ -29,13 +29,14 @@ record Question(List<String> words, List<Words.Run> runs, String unfinished) {
         return position >= 0 && position < words.size() ? words.get(position) : "";
     }
 
-    /** As the 5 of "No: 5" or "Lale Sok. 5", and not the 1203 of "Fatih Mah. 1203", "1203. Sokak" or "Sokak 1203". */
+    /** As in "No: 5/1" or "Lale Sok. 5", and not the 1203 of "Fatih Mah. 1203", "1203. Sokak" or "Sokak 1203". */
     boolean isDoorNumber(int position) {
         String before = wordAt(position - 1);
         boolean afterStreet = position > 1
                 && Words.isGeneric(before)
                 && !before.equals(Words.NEIGHBOURHOOD)
                 && !Words.isGeneric(wordAt(position + 1));
-        return Words.isNumber(words.get(position)) && (before.equals(Words.NUMBER) || afterStreet);
+        boolean afterDoor = position > 0 && isDoorNumber(position - 1) && !Words.isGeneric(wordAt(position + 1));
+        return Words.isNumber(words.get(position)) && (before.equals(Words.NUMBER) || afterStreet || afterDoor);
     }
 }

@@ -115,6 +115,6 @@ final class Plane {
         polygonizer.setCheckRingsValid(false);
         polygonizer.add(lines);
         // The polygonizer's order, and where it starts each ring, change from run to run.
- return listPolygons(polygonizer.getGeometry().norm());
+        return listPolygons(polygonizer.getGeometry().norm());
     }
 }

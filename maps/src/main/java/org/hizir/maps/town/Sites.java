@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Gives whole blocks to parks, hospitals, schools and the like. */
 final class Sites {
@@ -44,7 +47,7 @@ final class Sites {
 
     private static final double MIN_BLOCK_SQUARE_METERS = 3_500;
     private static final double MAX_BLOCK_SQUARE_METERS = 14_000;
-    private static final double MAX_GROUNDS_SQUARE_METERS = 260_000;
+
     private static final double VERGE_METERS = 9;
     /** The direction of Mecca from central Anatolia, counter-clockwise from east. */
     private static final Vector2D QIBLA = Plane.polar(Math.toRadians(-70), 1);
@@ -53,6 +56,7 @@ final class Sites {
     private final Neighbourhoods neighbourhoods;
     private final Ground ground;
     private final OsmWriter osm;
+    private final List<Polygon> faces;
     private final List<Block> blocks = new ArrayList<>();
 
     private record Block(Polygon shape, Vector2D middle, double squareMeters) {}
@@ -62,8 +66,9 @@ final class Sites {
         this.neighbourhoods = neighbourhoods;
         this.ground = ground;
         this.osm = osm;
-        for (Polygon face : Plane.listFaces(
-                network.listLinks().stream().map(Network.Link::line).toList())) {
+        faces = new ArrayList<>(Plane.listFaces(
+                network.listLinks().stream().map(Network.Link::line).toList()));
+        for (Polygon face : faces) {
             Vector2D middle = Plane.middleOf(face);
             boolean compact = face.getArea() > 0.03 * face.getLength() * face.getLength();
             if (compact
@@ -106,10 +111,7 @@ final class Sites {
     }
 
     private void addGrounds(Grounds grounds) {
-        Block block = claim(
-                grounds.spot().on(terrain),
-                2 * grounds.clearMeters() * grounds.clearMeters(),
-                MAX_GROUNDS_SQUARE_METERS);
+        Block block = claimLarge(grounds.spot().on(terrain), grounds.clearMeters());
         osm.addArea(inset(block), grounds.key(), grounds.value(), "name", grounds.name());
         if (grounds.value().equals("hospital") || grounds.value().equals("industrial")) {
             addHalls(block);
@@ -166,14 +168,28 @@ final class Sites {
         ground.take((Polygon) walls.buffer(VERGE_METERS, 1));
     }
 
-    private Block claimSmall(Vector2D near) {
-        return claim(near, MIN_BLOCK_SQUARE_METERS, MAX_BLOCK_SQUARE_METERS);
+    /** Takes the largest plot of dry land around a spot. It may be part of a block that is open to the fields. */
+    private Block claimLarge(Vector2D spot, double clearMeters) {
+        Geometry reach = Plane.point(spot).buffer(110 + clearMeters, 2).difference(terrain.valley);
+        record Plot(Polygon face, Polygon shape) {}
+        Plot best = faces.stream()
+                .filter(face -> face.getEnvelopeInternal().intersects(reach.getEnvelopeInternal()))
+                .flatMap(face ->
+                        Plane.listPolygons(OverlayNGRobust.overlay(face, reach, OverlayNG.INTERSECTION)).stream()
+                                .map(shape -> new Plot(face, shape)))
+                .max(Comparator.comparingDouble(plot -> plot.shape().getArea()))
+                .orElseThrow();
+        faces.remove(best.face());
+        blocks.removeIf(block -> block.shape().equalsExact(best.face()));
+        Polygon shape = best.face().getArea() < 1.5 * best.shape().getArea() ? best.face() : best.shape();
+        return new Block(shape, Plane.middleOf(shape), shape.getArea());
     }
 
-    /** Takes the nearest block, of the right size if there is one within a short walk. */
-    private Block claim(Vector2D near, double minSquareMeters, double maxSquareMeters) {
+    /** Takes the nearest block, of an ordinary size if there is one within a short walk. */
+    private Block claimSmall(Vector2D near) {
         Block best = Collections.min(blocks, Comparator.comparingDouble(block -> {
-            boolean fits = block.squareMeters() >= minSquareMeters && block.squareMeters() <= maxSquareMeters;
+            boolean fits =
+                    block.squareMeters() >= MIN_BLOCK_SQUARE_METERS && block.squareMeters() <= MAX_BLOCK_SQUARE_METERS;
             return block.middle().distance(near) + (fits ? 0 : 500);
         }));
         blocks.remove(best);

@@ -108,7 +108,7 @@ final class Terrain {
     }
 
     boolean isBuiltUp(Vector2D point) {
-        return remoteness(point) < Math.min(LIMIT - 0.04, 1 + 0.2 * sprawl.at(point))
+        return remoteness(point) < Math.min(LIMIT - 0.04, 1.02 + 0.17 * sprawl.at(point))
                 && !woods.covers(point)
                 && !meadows.intersects(Plane.point(point));
     }

@@ -81,6 +81,7 @@ class PlacesTest {
             sokak 120                              | 1203. Sokak, Fatih, Kadıköy
             12.sk                                  | 12. Sokak, Fatih, Kadıköy
             fatih mah 1203 sok no 12               | 1203. Sokak, Fatih, Kadıköy
+            mahur sok no:7/12                      | Mahur Sokağı, Moda, Kadıköy
             ulu camii                              | Ulu Cami, Moda, Kadıköy
             hastane                                | Şifa Hastanesi, Moda, Kadıköy
             harman                                 | Harman Yolu, Kuzuköy
