@@ -1,0 +1,59 @@
+import { QueryClient } from '@tanstack/react-query';
+import { Problem } from './problem';
+
+const REFRESH_PAUSE_MS = 250;
+
+declare module '@tanstack/react-query' {
+  interface Register {
+    queryMeta: {
+      /** The kinds of subject ("case", "unit") whose changes make this query out of date; "*" for any. */
+      follows: string[];
+    };
+  }
+}
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // A browser that finds no internet calls itself offline, though the centre is on the same network.
+    queries: {
+      networkMode: 'always',
+      refetchOnWindowFocus: false,
+      retry: (failures, error) => failures < 1 && error instanceof Problem && error.unanswered,
+      // Nothing else would repair a read that failed while the stream stayed up.
+      refetchInterval: ({ state: { error } }) =>
+        error instanceof Problem && (error.unanswered || error.status >= 500) ? 5000 : false,
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+const changedKinds = new Set<string>();
+let refreshing = false;
+
+/** Refetches what follows this kind of subject. A burst of changes becomes a few rounds, and the last is never missed. */
+export function noteChange(kind: string) {
+  changedKinds.add(kind);
+  if (!refreshing) void refreshChanged();
+}
+
+async function refreshChanged() {
+  refreshing = true;
+  while (changedKinds.size > 0) {
+    const kinds = ['*', ...changedKinds];
+    changedKinds.clear();
+    await refresh((follows) => follows.some((kind) => kinds.includes(kind)));
+    await new Promise((resolve) => setTimeout(resolve, REFRESH_PAUSE_MS));
+  }
+  refreshing = false;
+}
+
+async function refresh(isAffected: (follows: string[]) => boolean) {
+  const filter = { predicate: (query: { meta?: { follows: string[] } }) => isAffected(query.meta?.follows ?? []) };
+  // An answer already on its way may have been read before the change.
+  await queryClient.cancelQueries(filter);
+  await queryClient.invalidateQueries(filter);
+}
+
+export const refreshEverything = () => refresh(() => true);
+
+export const refreshLiveQueries = () => refresh((follows) => follows.length > 0);

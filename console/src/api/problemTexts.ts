@@ -1,0 +1,59 @@
+import type { Pair } from '../i18n/texts';
+import type { Code } from './types';
+
+/** `{name}` is filled from the problem's params. Null: only the server's own detail says what is wrong. */
+export const problemTexts: Record<Code, Pair | null> = {
+  badInput: null,
+  invalidFields: ['Bir alan geçersiz. Düzeltip yeniden deneyin.', 'A field is not valid. Correct it and try again.'],
+  wrongPassword: ['Şimdiki parola yanlış.', 'The current password is wrong.'],
+  notSignedIn: [
+    'Oturum sona erdiği için kaydedilmedi. Yeniden deneyin.',
+    'Not saved, as the session had ended. Try again.',
+  ],
+  badCredentials: ['Kullanıcı adı ya da parola yanlış.', 'The username or the password is wrong.'],
+  unknownTracker: ['Bu takip anahtarı tanınmıyor.', 'That tracker key is not known.'],
+  forbidden: ['Bu işlem için yetkiniz yok.', 'Your role may not do that.'],
+  notUrgent: ['Bu vakaya ekibi bir hekim görevlendirmelidir.', 'A physician must dispatch this case.'],
+  notFound: ['Böyle bir kayıt yok.', 'There is no such record.'],
+  noMap: ['Harita yüklenmemiş.', 'No map has been imported.'],
+  noRoute: ['Bu iki nokta arasında yol bulunamadı.', 'No road connects the two places.'],
+  idTaken: ['“{id}” zaten kullanılıyor.', '“{id}” is already in use.'],
+  keyReused: [
+    'Bu istek bir öncekiyle karıştı. Yeniden deneyin.',
+    'The request clashed with an earlier one. Try again.',
+  ],
+  lastAdmin: ['En az bir etkin sistem yöneticisi kalmalıdır.', 'At least one administrator must stay enabled.'],
+  caseChanged: [
+    'Bu vakayı az önce başkası düzeltti. Sizin değişiklikleriniz henüz kaydedilmedi.',
+    'Someone else has just corrected this case. Your changes are not saved yet.',
+  ],
+  caseClosed: ['Bu vaka kapatılmış.', 'This case is closed.'],
+  caseNotClosed: ['Bu vaka zaten açık.', 'This case is already open.'],
+  unitBusy: ['{unit} şu anda görevde.', '{unit} is on a mission.'],
+  unitOffDuty: ['{unit} gönderilemedi, hizmet dışı: {reason}', '{unit} was not sent, it is off duty: {reason}'],
+  unitBrokenDown: ['{unit} gönderilemedi, arızalı: {reason}', '{unit} was not sent, it has broken down: {reason}'],
+  notWorse: [
+    'Ekip yalnızca daha öncelikli bir vakaya yönlendirilebilir.',
+    'A unit can be diverted only to a worse case.',
+  ],
+  patientAboard: [
+    'Ambulansta hasta var; ekip yönlendirilemez.',
+    'The unit has a patient aboard and cannot be diverted.',
+  ],
+  missionEnded: ['Bu görev sona ermiş.', 'This mission has ended.'],
+  stepRecorded: ['Bu adım zaten girilmiş.', 'That step has already been entered.'],
+  stepBackwards: [
+    'Ekip bu adımı geçmiş. Atlanan bir adımı saatiyle birlikte girin.',
+    'The unit is past that step. Enter a skipped step with its time.',
+  ],
+  stepTimeMisfit: [
+    'Bu saat, görevin diğer adımlarının saatlerine uymuyor.',
+    'That time does not fit between the other steps.',
+  ],
+  tooLarge: ['Gönderilen veri çok büyük.', 'What was sent is too large.'],
+  ownFault: ['Sunucuda bir hata oluştu. Yeniden deneyin.', 'The server failed. Try again.'],
+  databaseDown: [
+    'Veritabanına ulaşılamıyor. Birazdan yeniden deneyin.',
+    'The database does not answer. Try again shortly.',
+  ],
+};

@@ -1,0 +1,64 @@
+import { useDocumentTitle } from '@mantine/hooks';
+import { useEffect } from 'react';
+import { useMe } from '../access/session';
+import { UserMenu } from '../access/UserMenu';
+import { DemoControls } from '../demo/DemoControls';
+import { useLanguage } from '../i18n/language';
+import { pick } from '../i18n/texts';
+import { followCentre } from '../live/connection';
+import { StaleBanner } from '../live/StaleBanner';
+import { useCentre } from '../time/centre';
+import { WallClock } from '../time/Time';
+import { Boundary } from '../ui/Boundary';
+import { href, useRoute } from '../ui/route';
+import { Help } from './Help';
+import { Preferences } from './Preferences';
+import { screens } from './screens';
+import classes from './Shell.module.css';
+import { useAppTexts } from './texts';
+
+export function Shell() {
+  const t = useAppTexts();
+  const language = useLanguage();
+  const me = useMe();
+  const { demo } = useCentre();
+  const [path] = useRoute();
+  const permitted = screens.filter((screen) => screen.isFor(me));
+  const current = permitted.find((screen) => screen.path === path) ?? permitted[0];
+
+  useEffect(() => followCentre(), []);
+  useDocumentTitle(current ? `${pick(current.title, language)} · Hızır` : 'Hızır');
+
+  return (
+    <div className={classes.shell}>
+      <header className={classes.header}>
+        <span className={classes.brand}>
+          <img src="/favicon.svg" alt="" width={22} height={22} />
+          Hızır
+        </span>
+        <nav aria-label={t.screens}>
+          {permitted.map((screen) => (
+            <a key={screen.path} href={href(screen.path)} aria-current={screen === current ? 'page' : undefined}>
+              {pick(screen.title, language)}
+            </a>
+          ))}
+        </nav>
+        {demo && <DemoControls />}
+        <div className={classes.tools}>
+          <WallClock />
+          <Help shortcuts={current?.shortcuts ?? []} />
+          <Preferences />
+          <UserMenu />
+        </div>
+      </header>
+      <StaleBanner />
+      <main className={classes.main}>
+        {current && (
+          <Boundary key={current.path}>
+            <current.Component />
+          </Boundary>
+        )}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { IconMapPin, IconMapPinOff, IconNotes, IconPhone } from '@tabler/icons-react';
+import type { Case } from '../api/types';
+import { findPoint, formatPoint } from '../map/points';
+import { Time } from '../time/Time';
+import { Tag } from '../ui/Tag';
+import classes from './cases.module.css';
+import { PriorityMark } from './PriorityMark';
+import { useCaseTexts } from './texts';
+
+export function CaseSummary({ current }: { current: Case }) {
+  const t = useCaseTexts();
+  const point = findPoint(current);
+  return (
+    <div className={classes.summary}>
+      <div className="line">
+        <strong className="line">
+          <PriorityMark priority={current.priority} named size={16} /> · {t.reasons[current.reason]}
+        </strong>
+        <span className="end muted" title={current.openedBy}>
+          <Time value={current.openedAt} />
+        </span>
+      </div>
+      <p>
+        {point ? <IconMapPin aria-hidden /> : <IconMapPinOff aria-hidden />}
+        <span className="typed">
+          {current.address ?? (point && formatPoint(point))} {!point && <Tag strong>{t.noPlace}</Tag>}
+        </span>
+      </p>
+      {current.note && (
+        <p>
+          <IconNotes role="img" aria-label={t.note} />
+          <span className="typed">{current.note}</span>
+        </p>
+      )}
+      {current.phone && (
+        <p>
+          <IconPhone role="img" aria-label={t.phone} />
+          <span className="typed">{current.phone}</span>
+        </p>
+      )}
+    </div>
+  );
+}

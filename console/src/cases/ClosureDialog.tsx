@@ -1,0 +1,34 @@
+import { TextInput } from '@mantine/core';
+import { api, get } from '../api/client';
+import type { Case, Closure } from '../api/types';
+import { useAction } from '../api/useAction';
+import { RadioChoice } from '../ui/Choice';
+import { FormDialog } from '../ui/Dialog';
+import { Notice } from '../ui/Notice';
+import { orNull, useFields } from '../ui/useFields';
+import { useCaseTexts } from './texts';
+
+export function ClosureDialog({ current, onClose }: { current: Case; onClose: () => void }) {
+  const t = useCaseTexts();
+  const fields = useFields<{ closure: Closure; note: string }>({
+    closure: current.status === 'active' ? 'completed' : 'cancelledByCaller',
+    note: '',
+  });
+  const body = { closure: fields.values.closure, note: orNull(fields.values.note) };
+  const close = useAction(
+    () => get(api.POST('/cases/{id}/closure', { params: { path: { id: current.id } }, body })),
+    onClose,
+  );
+  return (
+    <FormDialog
+      title={`${t.case(current.id)} · ${t.reasons[current.reason]}`}
+      action={close}
+      submitLabel={t.close}
+      onClose={onClose}
+    >
+      <RadioChoice label={t.closure} options={t.closures} {...fields.value('closure')} />
+      <TextInput label={t.note} {...fields.text('note')} />
+      {current.status === 'active' && <Notice>{t.closureReleases}</Notice>}
+    </FormDialog>
+  );
+}

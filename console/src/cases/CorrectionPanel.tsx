@@ -1,0 +1,49 @@
+import { Box } from '@mantine/core';
+import { type Ref, useState } from 'react';
+import { api, get } from '../api/client';
+import type { Case } from '../api/types';
+import { useAction } from '../api/useAction';
+import { Form } from '../ui/Form';
+import { Notice } from '../ui/Notice';
+import { Panel } from '../ui/Panel';
+import type { Store } from '../ui/store';
+import { CaseFields } from './CaseFields';
+import { type Draft, mergeCorrection, toBody, toDraft } from './draft';
+import { rememberCase } from './queries';
+import { useCaseTexts } from './texts';
+
+interface Props {
+  current: Case;
+  store: Store<Draft>;
+  addressRef: Ref<HTMLInputElement>;
+  onClose: () => void;
+}
+
+export function CorrectionPanel({ current, store, addressRef, onClose }: Props) {
+  const t = useCaseTexts();
+  const [original] = useState(() => toDraft(current));
+  const latest = toDraft(current);
+  const save = useAction(async () => {
+    const body = { ...toBody(mergeCorrection(original, store.get(), latest)), version: current.version };
+    rememberCase(await get(api.PUT('/cases/{id}', { params: { path: { id: current.id } }, body })));
+  }, onClose);
+  return (
+    <Panel title={t.case(current.id)} note={t.correcting}>
+      <Box p="sm">
+        <Form deliberate action={save} onCancel={onClose}>
+          <CaseFields store={store} addressRef={addressRef} />
+          {JSON.stringify(latest) !== JSON.stringify(original) && (
+            <Notice warning>
+              {t.mergedNote}
+              <div className="typed muted">
+                {[t.priorities[latest.priority], t.reasons[latest.reason], latest.address, latest.note, latest.phone]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </div>
+            </Notice>
+          )}
+        </Form>
+      </Box>
+    </Panel>
+  );
+}

@@ -1,0 +1,139 @@
+import { Button } from '@mantine/core';
+import { IconChevronDown, IconChevronRight, IconMapPinOff } from '@tabler/icons-react';
+import { type ReactNode, type Ref, useState } from 'react';
+import type { Case, Priority, Unit } from '../api/types';
+import { useUnits } from '../fleet/queries';
+import { useFleetTexts } from '../fleet/texts';
+import { LATE_AFTER_SECONDS } from '../fleet/unitState';
+import { findPoint, formatPoint } from '../map/points';
+import { Elapsed } from '../time/Elapsed';
+import { Time } from '../time/Time';
+import { Empty } from '../ui/Empty';
+import { moveAmongRows } from '../ui/keyboard';
+import { Panel } from '../ui/Panel';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import classes from './cases.module.css';
+import { PriorityMark } from './PriorityMark';
+import { useOpenCases, useRecentlyClosedCases } from './queries';
+import { useCaseTexts } from './texts';
+
+const WAIT_LIMIT_SECONDS: Record<Priority, number> = { red: 60, yellow: 180, green: 600 };
+
+interface Props {
+  ref: Ref<HTMLElement>;
+  selected: Case | undefined;
+  onSelect: (id: number) => void;
+  tools: ReactNode;
+}
+
+export function Queue({ ref, selected, onSelect, tools }: Props) {
+  const t = useCaseTexts();
+  const units = useUnits().data ?? [];
+  const open = useOpenCases();
+  const [showsClosed, setShowsClosed] = useState(false);
+  const closed = useRecentlyClosedCases(showsClosed).data;
+
+  // The selected case stays listed when it closes, and no case is listed twice while the lists catch up with each other.
+  const known = [...(open.data ?? []), ...((showsClosed && closed) || []), ...(selected ? [selected] : [])];
+  const cases = [...new Map(known.map((each) => [each.id, each])).values()];
+
+  const listRows = (status: Case['status']) =>
+    cases
+      .filter((each) => each.status === status)
+      .map((each) => (
+        <QueueRow
+          key={each.id}
+          current={each}
+          units={units.filter((unit) => unit.case === each.id && unit.status !== 'returning')}
+          selected={each.id === selected?.id}
+          onSelect={onSelect}
+        />
+      ));
+
+  const listGroup = (status: Case['status']) => {
+    const rows = listRows(status);
+    const heading = (
+      <h3 key={status} className={classes.group}>
+        {t.statuses[status]} <span>{rows.length}</span>
+      </h3>
+    );
+    return open.data?.length ? [heading, ...rows] : rows;
+  };
+
+  return (
+    <Panel ref={ref} title={t.cases} tools={tools} onKeyDown={moveAmongRows}>
+      <ProblemNotice error={open.data ? null : open.error} />
+      {open.data?.length === 0 && <Empty title={t.queueEmpty}>{t.queueEmptyNote}</Empty>}
+      {/* One flat list, so that a row keeps the focus when it moves to another group. */}
+      {[
+        ...listGroup('waiting'),
+        ...listGroup('active'),
+        <Button
+          key="closed"
+          variant="subtle"
+          className={classes.closedToggle}
+          aria-expanded={showsClosed}
+          leftSection={showsClosed ? <IconChevronDown size={14} /> : <IconChevronRight size={14} />}
+          onClick={() => setShowsClosed(!showsClosed)}
+        >
+          {t.recentlyClosed}
+        </Button>,
+        ...listRows('closed'),
+      ]}
+      {showsClosed && closed?.length === 0 && <Empty title={t.noneClosed} />}
+    </Panel>
+  );
+}
+
+interface RowProps {
+  current: Case;
+  units: Unit[];
+  selected: boolean;
+  onSelect: (id: number) => void;
+}
+
+function QueueRow({ current, units, selected, onSelect }: RowProps) {
+  const t = useCaseTexts();
+  const fleet = useFleetTexts();
+  const point = findPoint(current);
+  return (
+    <button
+      type="button"
+      className={`row ${classes.row}`}
+      data-row
+      data-status={current.status}
+      aria-current={selected}
+      onClick={() => onSelect(current.id)}
+    >
+      <PriorityMark priority={current.priority} />
+      <span className="line">
+        <strong className="truncate">{t.reasons[current.reason]}</strong>
+        <span className="muted">#{current.id}</span>
+        <span className="end">
+          {current.status === 'waiting' && (
+            <Elapsed
+              since={current.waitingSince ?? current.openedAt}
+              lateAfterSeconds={WAIT_LIMIT_SECONDS[current.priority]}
+            />
+          )}
+          {current.closedAt && <Time value={current.closedAt} />}
+        </span>
+      </span>
+      <span className="line">
+        {!point && <IconMapPinOff size={13} role="img" aria-label={t.noPlace} />}
+        <span className="truncate">{current.address ?? current.note ?? (point && formatPoint(point))}</span>
+      </span>
+      {current.closure && <span>{t.closures[current.closure]}</span>}
+      {units.map((unit) => (
+        <span key={unit.id} className="line muted">
+          <span className="truncate">
+            <strong>{unit.name}</strong> · {fleet.statuses[unit.status]}
+          </span>
+          <span className="end">
+            <Elapsed since={unit.statusSince} lateAfterSeconds={LATE_AFTER_SECONDS[unit.status]} />
+          </span>
+        </span>
+      ))}
+    </button>
+  );
+}

@@ -1,0 +1,39 @@
+import { useQuery } from '@tanstack/react-query';
+import { queryClient } from '../api/cache';
+import { api, get, list } from '../api/client';
+import type { Case } from '../api/types';
+
+const meta = { follows: ['case', 'mission'] };
+
+export function useOpenCases() {
+  return useQuery({
+    queryKey: ['cases', 'open'],
+    queryFn: () => list((page) => api.GET('/cases', { params: { query: { ...page, state: 'open' } } })),
+    meta,
+    staleTime: Infinity,
+  });
+}
+
+export function useRecentlyClosedCases(enabled: boolean) {
+  return useQuery({
+    queryKey: ['cases', 'closed'],
+    queryFn: async () => (await get(api.GET('/cases', { params: { query: { state: 'closed', limit: 30 } } }))).items,
+    meta,
+    enabled,
+  });
+}
+
+export function useCase(id: number | undefined) {
+  return useQuery({
+    queryKey: ['case', id],
+    queryFn: () => get(api.GET('/cases/{id}', { params: { path: { id: id ?? 0 } } })),
+    placeholderData: () => queryClient.getQueryData<Case[]>(['cases', 'open'])?.find((known) => known.id === id),
+    meta,
+    enabled: id !== undefined,
+  });
+}
+
+/** Shows a case that this desk has just written without waiting to read it back. */
+export function rememberCase(saved: Case) {
+  queryClient.setQueryData(['case', saved.id], saved);
+}

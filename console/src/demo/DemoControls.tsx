@@ -1,0 +1,49 @@
+import { Button, Group } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useCan } from '../access/session';
+import { api, get } from '../api/client';
+import { useAction } from '../api/useAction';
+import { defineTexts } from '../i18n/texts';
+import { useCentre } from '../time/centre';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { Tag } from '../ui/Tag';
+
+const useTexts = defineTexts({
+  madeUp: ['Demo: veriler kurgusaldır', 'Demo: made-up data'],
+  automatic: ['Otomatik yönetiliyor', 'Autopilot is dispatching'],
+  manual: ['Komuta sizde', 'You are dispatching'],
+  takeOver: ['Komutayı devral', 'Take over'],
+  handBack: ['Otomatiğe bırak', 'Hand back'],
+});
+
+export function DemoControls() {
+  const t = useTexts();
+  const { clockSpeed } = useCentre();
+  const canDispatch = useCan('dispatch');
+  const { data } = useQuery({
+    queryKey: ['demo'],
+    queryFn: () => get(api.GET('/demo')),
+    meta: { follows: ['demo'] },
+    enabled: canDispatch,
+  });
+  const setAutopilot = useAction((autopilot: boolean) => get(api.PUT('/demo', { body: { autopilot } })));
+  return (
+    <Group gap="xs">
+      <Tag strong>
+        {t.madeUp}
+        {clockSpeed !== 1 && ` · ${clockSpeed}×`}
+      </Tag>
+      {data && (
+        <>
+          <span role="status" className="muted">
+            {data.autopilot ? t.automatic : t.manual}
+          </span>
+          <Button variant="default" size="compact-sm" onClick={() => setAutopilot.run(!data.autopilot)}>
+            {data.autopilot ? t.takeOver : t.handBack}
+          </Button>
+        </>
+      )}
+      <ProblemNotice error={setAutopilot.error} />
+    </Group>
+  );
+}

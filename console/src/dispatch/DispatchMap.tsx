@@ -1,0 +1,43 @@
+import type { Case } from '../api/types';
+import { CaseMarkers, DraftMarker, placeDraft } from '../cases/CaseMarkers';
+import type { Draft } from '../cases/draft';
+import { useUnits } from '../fleet/queries';
+import { Frame } from '../map/Marker';
+import { findPoint } from '../map/points';
+import { useMapSummary } from '../map/queries';
+import { useMissions, useRouteLines } from '../missions/queries';
+import type { Store } from '../ui/store';
+import { FleetPicture } from './FleetPicture';
+import { useRanking } from './Ranking';
+
+const FRAMED_CANDIDATES = 3;
+
+interface Props {
+  selected: Case | undefined;
+  /** The case being written, which a click on the map places. */
+  draft: Store<Draft> | undefined;
+  onSelect: (id: number) => void;
+}
+
+export function DispatchMap({ selected, draft, onSelect }: Props) {
+  const missions = useMissions({ case: selected?.id }).data;
+  const ranking = useRanking(selected);
+  const units = useUnits().data ?? [];
+  const routes = useRouteLines(missions ?? [], Boolean(useMapSummary()));
+
+  const sent = missions?.filter(({ endedAt }) => !endedAt).map(({ unit }) => unit) ?? [];
+  const nearest = ranking.data?.items.slice(0, FRAMED_CANDIDATES).map(({ unit }) => unit) ?? [];
+  const concerned = selected?.status === 'waiting' ? nearest : sent;
+  const scene = selected && findPoint(selected);
+  const positions = units.filter(({ id }) => concerned.includes(id)).map(({ position }) => position);
+
+  return (
+    <FleetPicture routes={routes} highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
+      <CaseMarkers selected={selected} onSelect={onSelect} />
+      {draft && <DraftMarker store={draft} />}
+      {scene && missions && !ranking.isLoading && (
+        <Frame subject={`${selected.id} ${scene.lat} ${scene.lon}`} points={[scene, ...positions]} />
+      )}
+    </FleetPicture>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Shortcut } from '../ui/keyboard';
+
+/** The letters are the initials of the Turkish words. None needs AltGr, and none is an i, dotted or not. */
+export const dispatchShortcuts = {
+  newCase: { keys: ['F2', 'Y'], label: ['Yeni vaka', 'New case'] },
+  queue: { keys: ['F4', 'V'], label: ['Vaka listesine git', 'Go to the queue'] },
+  candidate: {
+    keys: ['1', '2', '3', '4', '5'],
+    label: ['Sıralamadaki ekibi seç; Enter gönderir', 'Choose a ranked unit; Enter sends it'],
+  },
+  rerank: { keys: ['S'], label: ['Sıralamayı yenile', 'Refresh the ranking'] },
+  step: { keys: ['A'], label: ['Sıradaki adıma git; Enter kaydeder', 'Go to the next step; Enter records it'] },
+  correct: { keys: ['D'], label: ['Vakayı ya da konumunu düzelt', 'Correct the case or its place'] },
+  close: { keys: ['K'], label: ['Vakayı kapat', 'Close the case'] },
+  units: { keys: ['E'], label: ['Ekip ara', 'Find a unit'] },
+  map: {
+    keys: ['H'],
+    label: ['Haritaya git; oklar kaydırır, + ve − yakınlaştırır', 'Go to the map; arrows pan, + and − zoom'],
+  },
+} satisfies Record<string, Shortcut>;

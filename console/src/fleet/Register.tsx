@@ -1,0 +1,67 @@
+import { Button } from '@mantine/core';
+import { IconFileImport, IconPlus } from '@tabler/icons-react';
+import { type ComponentProps, type ComponentType, type ReactNode, useState } from 'react';
+import { useCan } from '../access/session';
+import { DataTable, RowButton } from '../ui/DataTable';
+import { Empty } from '../ui/Empty';
+import { useCommonTexts } from '../ui/texts';
+import { ImportDialog, type ImportKind } from './ImportDialog';
+import { useFleetTexts } from './texts';
+
+/** With no record, an editor adds one. */
+export interface EditorProps<Row> {
+  record?: Row;
+  onClose: () => void;
+}
+
+type Props<Row> = Pick<ComponentProps<typeof DataTable<Row>>, 'query' | 'columns'> & {
+  kind: ImportKind;
+  addLabel: string;
+  emptyTitle: string;
+  emptyHint?: ReactNode;
+  Editor: ComponentType<EditorProps<Row>>;
+};
+
+/** A list of stations, hospitals or units, with adding, editing and import for those who may. */
+export function Register<Row extends { id: string; name: string }>(props: Props<Row>) {
+  const { kind, query, columns, addLabel, emptyTitle, emptyHint, Editor } = props;
+  const t = useFleetTexts();
+  const common = useCommonTexts();
+  const canEdit = useCan('editFleet');
+  const [editing, setEditing] = useState<{ record?: Row }>();
+  const [importing, setImporting] = useState(false);
+  return (
+    <>
+      <DataTable
+        query={query}
+        rowKey={(row) => row.id}
+        searchText={(row) => `${row.id} ${row.name}`}
+        empty={<Empty title={emptyTitle}>{canEdit && (emptyHint ?? t.addOrImport)}</Empty>}
+        columns={[
+          [t.id, (row) => row.id],
+          [t.name, (row) => <strong>{row.name}</strong>],
+          ...columns,
+          [
+            '',
+            (row) =>
+              canEdit && <RowButton label={common.edit} row={row.name} onClick={() => setEditing({ record: row })} />,
+          ],
+        ]}
+        toolbar={
+          canEdit && (
+            <>
+              <Button variant="default" leftSection={<IconFileImport size={15} />} onClick={() => setImporting(true)}>
+                {t.importFile}
+              </Button>
+              <Button leftSection={<IconPlus size={15} />} onClick={() => setEditing({})}>
+                {addLabel}
+              </Button>
+            </>
+          )
+        }
+      />
+      {editing && <Editor record={editing.record} onClose={() => setEditing(undefined)} />}
+      {importing && <ImportDialog kind={kind} onClose={() => setImporting(false)} />}
+    </>
+  );
+}

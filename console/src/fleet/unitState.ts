@@ -1,0 +1,24 @@
+import type { Unit, UnitStatus } from '../api/types';
+import type { Fix } from '../live/stream';
+
+export type Availability = 'free' | 'busy' | 'out';
+
+export function getAvailability(status: UnitStatus): Availability {
+  if (status === 'available' || status === 'returning') return 'free';
+  return status === 'offDuty' || status === 'brokenDown' ? 'out' : 'busy';
+}
+
+/** The service's own limits: a minute to set out, ten to arrive, fifteen at the hospital. */
+export const LATE_AFTER_SECONDS: Partial<Record<UnitStatus, number>> = { assigned: 60, enRoute: 600, atHospital: 900 };
+
+/** Units that did not move stay the same objects, so that their rows and markers are not rendered again. */
+export function withFixes(units: Unit[], fixes: Fix[]): Unit[] {
+  const byUnit = new Map(fixes.map(({ unit, ...position }) => [unit, position]));
+  return units.map((unit) => {
+    const position = byUnit.get(unit.id);
+    const known = unit.position.time;
+    return position && (known === null || Date.parse(position.time) >= Date.parse(known))
+      ? { ...unit, position }
+      : unit;
+  });
+}

@@ -1,0 +1,41 @@
+import { useAccessTexts } from '../access/texts';
+import type { JournalEntry } from '../api/types';
+import { useCaseTexts } from '../cases/texts';
+import { useFleetTexts } from '../fleet/texts';
+import { useMissionTexts } from '../missions/texts';
+import { useJournalTexts } from './texts';
+
+const lookUp = (words: Partial<Record<string, string>>, key: string) =>
+  (Object.hasOwn(words, key) && words[key]) || key;
+
+/** Puts entries into words. The journal's vocabulary is open, so what has no translation is shown as recorded. */
+export function useWording() {
+  const t = useJournalTexts();
+  const cases = useCaseTexts();
+  const missions = useMissionTexts();
+  const fleet = useFleetTexts();
+  const wordsByFact = {
+    name: {},
+    unit: {},
+    user: {},
+    protocolNumber: {},
+    priority: cases.priorities,
+    closure: cases.closures,
+    ending: missions.endings,
+    duty: fleet.duties,
+    kind: fleet.kinds,
+    role: useAccessTexts().roles,
+  };
+  return {
+    subject: ({ subject }: JournalEntry) =>
+      subject.replace(/^(\w+)\//, (_, kind: string) => `${lookUp(t.kinds, kind)} `),
+    action: ({ action }: JournalEntry) => lookUp({ ...t.verbs, ...missions.steps }, action.replace(/^\w+\./, '')),
+    details: ({ details }: JournalEntry) =>
+      Object.entries(wordsByFact)
+        .flatMap(([fact, words]) => {
+          const value = (details as Record<string, unknown>)[fact];
+          return typeof value === 'string' ? [lookUp(words, value)] : [];
+        })
+        .join(' · '),
+  };
+}

@@ -1,0 +1,88 @@
+import { noteChange, queryClient, refreshEverything } from '../api/cache';
+import { applyFixes } from '../fleet/queries';
+import { noteMapVersion } from '../map/queries';
+import { nowMs, setClock } from '../time/clock';
+import { createStore } from '../ui/store';
+import { joinStream } from './sharedStream';
+import { type LiveEvent, SILENCE_MS, type Stream } from './stream';
+
+/** The centre's time when this tab last heard from it, while the stream is down; otherwise null. */
+export const staleSince = createStore<string | null>(null);
+
+let stream: Stream | undefined;
+let watchdog: ReturnType<typeof setTimeout> | undefined;
+let lastHeard: string | undefined;
+let caughtUp = false;
+
+/** Keeps this tab's data current until the returned function is called. */
+export function followCentre(): () => void {
+  join();
+  return leave;
+}
+
+export function restartStream() {
+  stream?.restart();
+}
+
+function join() {
+  caughtUp = false;
+  stream = joinStream(handle);
+  watch();
+}
+
+function leave() {
+  clearTimeout(watchdog);
+  stream?.close();
+  stream = undefined;
+}
+
+// The stream reports its own silence. This is for a shared worker that has died.
+function watch() {
+  clearTimeout(watchdog);
+  watchdog = setTimeout(() => {
+    markStale();
+    leave();
+    join();
+  }, 2 * SILENCE_MS);
+}
+
+function markStale() {
+  caughtUp = false;
+  staleSince.set(lastHeard ?? new Date(nowMs()).toISOString());
+  // EventSource does not say why it failed, and the session may have ended.
+  void queryClient.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
+}
+
+function handle(event: LiveEvent) {
+  watch();
+  switch (event.type) {
+    case 'change':
+      noteChange(event.data.subject.replace(/\/.*/s, ''));
+      break;
+    case 'positions':
+      applyFixes(event.data);
+      break;
+    case 'heartbeat':
+      lastHeard = event.data.now;
+      setClock(event.data.now);
+      noteMapVersion(event.data.mapVersion);
+      if (!caughtUp) void catchUp();
+      break;
+    case 'reset':
+      caughtUp = false;
+      break;
+    case 'lost':
+      markStale();
+      break;
+  }
+}
+
+async function catchUp() {
+  caughtUp = true;
+  await refreshEverything();
+  clearBannerIfCaughtUp();
+}
+
+function clearBannerIfCaughtUp() {
+  if (caughtUp) staleSince.set(null);
+}

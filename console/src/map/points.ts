@@ -1,0 +1,23 @@
+import type { Point } from '../api/types';
+
+export function findPoint({ lat, lon }: { lat: number | null; lon: number | null }): Point | null {
+  return lat === null || lon === null ? null : { lat, lon };
+}
+
+export const formatPoint = ({ lat, lon }: Point) => `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
+
+export type Bounds = [west: number, south: number, east: number, north: number];
+
+export function findBounds(points: Point[]): Bounds | undefined {
+  if (points.length === 0) return undefined;
+  const lats = points.map((point) => point.lat);
+  const lons = points.map((point) => point.lon);
+  return [Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats)];
+}
+
+const METERS_PER_DEGREE = 111_195;
+
+/** On a flat earth, which is exact enough within a province. */
+export function measureMeters(a: Point, b: Point): number {
+  return METERS_PER_DEGREE * Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
+}

@@ -1,0 +1,20 @@
+import { defineTexts } from '../i18n/texts';
+
+export const useMapTexts = defineTexts({
+  map: ['Harita', 'Map'],
+  zoomIn: ['Yakınlaştır', 'Zoom in'],
+  zoomOut: ['Uzaklaştır', 'Zoom out'],
+  showAll: ['Tümünü göster', 'Show everything'],
+  madeUp: ['Kurgusal kent', 'Made-up town'],
+  noMap: ['Harita yüklenmemiş. Sunucuda şunu çalıştırın:', 'No map has been imported. On the server, run:'],
+  importCommand: ['hizir map import DOSYA --data KLASÖR', 'hizir map import FILE --data DIR'],
+  unavailable: ['Harita bu tarayıcıda çizilemiyor', 'This browser cannot draw the map'],
+  unavailableNote: [
+    'Harita için WebGL gerekir. Adres arama ve görevlendirme haritasız da çalışır.',
+    'The map needs WebGL. Address search and dispatch work without it.',
+  ],
+  address: ['Adres', 'Address'],
+  addressHint: ['Sokak, mahalle ya da bilinen bir yer', 'Street, neighbourhood or landmark'],
+  noResults: ['Eşleşen yer yok. Adres, yazdığınız gibi kaydedilir.', 'No place matches. The address is kept as typed.'],
+  searchFailed: ['Adres araması çalışmıyor.', 'Address search is not working.'],
+});

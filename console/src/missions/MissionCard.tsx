@@ -1,0 +1,143 @@
+import { ActionIcon, Button, TextInput } from '@mantine/core';
+import { IconBuildingHospital, IconX } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useCan } from '../access/session';
+import { api, get } from '../api/client';
+import type { Mission, Point } from '../api/types';
+import { useAction } from '../api/useAction';
+import { nameOf, useHospitals, useUnits } from '../fleet/queries';
+import { useFleetTexts } from '../fleet/texts';
+import { useLanguage } from '../i18n/language';
+import { useMapSummary } from '../map/queries';
+import { formatDistance, formatExactDuration } from '../time/format';
+import { Time } from '../time/Time';
+import { FormDialog } from '../ui/Dialog';
+import { Notice } from '../ui/Notice';
+import { Tag } from '../ui/Tag';
+import { useFields } from '../ui/useFields';
+import classes from './missions.module.css';
+import { NextStepButton } from './NextStepButton';
+import { hasRoute, routeQuery } from './queries';
+import { isTreatedOnTheSpot, listSteps, listStepsAhead } from './steps';
+import { useMissionTexts } from './texts';
+import { useSteps } from './useSteps';
+
+export function MissionCard({
+  mission,
+  scene,
+  canCancel,
+}: {
+  mission: Mission;
+  scene: Point | null;
+  canCancel: boolean;
+}) {
+  const t = useMissionTexts();
+  const fleet = useFleetTexts();
+  const unitName = nameOf(useUnits().data, mission.unit);
+  const canEnterSteps = useCan('enterSteps');
+  const steps = useSteps(mission, scene);
+  const [cancelling, setCancelling] = useState(false);
+  const [next] = listStepsAhead(mission);
+  return (
+    <article className={classes.card} aria-label={unitName} data-ended={mission.ending ?? undefined}>
+      <div className="line">
+        <strong className="truncate">{unitName}</strong>
+        <Tag strong={!mission.ending}>
+          {mission.ending ? t.endings[mission.ending] : fleet.statuses[mission.status]}
+        </Tag>
+        <span className="end line muted">
+          {t.protocol} <strong>{mission.protocolNumber}</strong>
+        </span>
+      </div>
+      <Timeline mission={mission} />
+      <Destination mission={mission} />
+      {mission.endingNote && <div className="typed">{mission.endingNote}</div>}
+      {next && canEnterSteps && (
+        <div className="line">
+          <NextStepButton flex={1} px={8} mission={mission} step={next} onEnter={steps.enter} />
+          <Button variant="default" px={8} fw={500} onClick={() => steps.ask(next)}>
+            {t.otherStep}
+          </Button>
+          {canCancel && (
+            <ActionIcon
+              variant="default"
+              size={30}
+              aria-label={t.cancel}
+              title={t.cancel}
+              onClick={() => setCancelling(true)}
+            >
+              <IconX size={15} />
+            </ActionIcon>
+          )}
+        </div>
+      )}
+      {steps.feedback}
+      {cancelling && <CancelDialog mission={mission} unitName={unitName} onClose={() => setCancelling(false)} />}
+    </article>
+  );
+}
+
+function Timeline({ mission }: { mission: Mission }) {
+  const t = useMissionTexts();
+  const ahead: string[] = listStepsAhead(mission);
+  const steps = ['assigned' as const, ...listSteps(mission)].filter((step) => !mission.endedAt || mission.times[step]);
+  return (
+    <ol className={classes.timeline}>
+      {steps.map((step) => {
+        const time = mission.times[step];
+        return (
+          <li key={step} className={time ? undefined : 'muted'}>
+            <span>{t.steps[step]}</span>
+            {time ? <Time value={time} /> : ahead.includes(step) ? '–' : t.skipped}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+/** Where the unit is taking the patient, and how long the road ahead takes. */
+export function Destination({ mission }: { mission: Mission }) {
+  const t = useMissionTexts();
+  const language = useLanguage();
+  const hospitalName = nameOf(useHospitals().data, mission.hospital);
+  const hasMap = Boolean(useMapSummary());
+  const route = useQuery({ ...routeQuery(mission), enabled: hasMap && hasRoute(mission) }).data;
+  return (
+    <div className={classes.destination}>
+      {isTreatedOnTheSpot(mission) && t.treatedOnTheSpot}
+      {hospitalName && (
+        <span className="line">
+          <IconBuildingHospital size="1.15em" role="img" aria-label={t.hospital} /> {hospitalName}
+        </span>
+      )}
+      {route && hasRoute(mission) && (
+        <span className="timer">
+          {t.arrivesIn}: <strong>{formatExactDuration(route.durationSeconds, language)}</strong> ·{' '}
+          {formatDistance(route.distanceMeters, language)}
+        </span>
+      )}
+    </div>
+  );
+}
+
+function CancelDialog({ mission, unitName, onClose }: { mission: Mission; unitName: string; onClose: () => void }) {
+  const t = useMissionTexts();
+  const fields = useFields({ reason: '' });
+  const cancel = useAction(
+    () => get(api.POST('/missions/{id}/cancellation', { params: { path: { id: mission.id } }, body: fields.values })),
+    onClose,
+  );
+  return (
+    <FormDialog
+      title={`${unitName} · ${t.protocol} ${mission.protocolNumber}`}
+      action={cancel}
+      submitLabel={t.cancel}
+      onClose={onClose}
+    >
+      <TextInput label={t.cancelReason} required data-autofocus {...fields.text('reason')} />
+      <Notice>{t.cancelNote}</Notice>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,35 @@
+import { queryOptions, useQueries, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { api, find, get, list } from '../api/client';
+import type { Mission, Step } from '../api/types';
+import { isUnderWay } from './steps';
+
+const ROUTE_REFRESH_MS = 3000;
+
+export function useMissions(filter: { case: number | undefined } | { open: true }) {
+  return useQuery({
+    queryKey: ['missions', filter],
+    queryFn: () => list((page) => api.GET('/missions', { params: { query: { ...page, ...filter } } })),
+    meta: { follows: ['mission'] },
+    enabled: 'open' in filter || filter.case !== undefined,
+  });
+}
+
+export const hasRoute = (mission: Mission) => !mission.endedAt && isUnderWay(mission);
+
+export const routeQuery = ({ id, status }: Mission) =>
+  queryOptions({
+    queryKey: ['route', id, status],
+    queryFn: () => find(api.GET('/missions/{id}/route', { params: { path: { id } } })),
+    refetchInterval: ROUTE_REFRESH_MS,
+  });
+
+const listLines = (routes: UseQueryResult<{ geometry: { coordinates: number[][] } } | null>[]) =>
+  routes.flatMap(({ data }) => (data ? [data.geometry.coordinates] : []));
+
+/** The road ahead of each of these missions' units. */
+export function useRouteLines(missions: Mission[], hasMap: boolean): number[][][] {
+  return useQueries({ queries: (hasMap ? missions.filter(hasRoute) : []).map(routeQuery), combine: listLines });
+}
+
+export const enterStep = (id: number, body: { step: Step; hospital?: string | null; time?: string }) =>
+  get(api.POST('/missions/{id}/steps', { params: { path: { id } }, body }));

@@ -1,0 +1,41 @@
+import { defineTexts } from '../i18n/texts';
+
+export const useMissionTexts = defineTexts({
+  missions: ['Görevlendirmeler', 'Missions'],
+  protocol: ['Protokol no', 'Protocol no.'],
+  otherStep: ['Başka adım / saat', 'Other step / time'],
+  step: ['Adım', 'Step'],
+  time: ['Saat', 'Time'],
+  timeHint: ['Daha önce olduysa, telsizden bildirilen saat.', 'If it happened earlier: the time heard by radio.'],
+  skipped: ['atlandı', 'skipped'],
+  outcome: ['Hasta', 'Patient'],
+  carried: ['Hastaneye naklediliyor', 'Carried to a hospital'],
+  treatedOnTheSpot: ['Yerinde müdahale, nakil yok', 'Treated on the spot, not carried'],
+  hospital: ['Hastane', 'Hospital'],
+  nearestFirst: ['Kuş uçuşu en yakını en üstte.', 'Nearest first, by straight line.'],
+  noEmergency: ['acil servisi yok', 'no emergency department'],
+  cancel: ['Görevi iptal et', 'Cancel the mission'],
+  cancelReason: ['İptal nedeni', 'Reason'],
+  cancelNote: [
+    'Ekip serbest kalır. Başka ekibi yoksa vaka sıraya döner.',
+    'The unit is released. The case returns to the queue unless another unit is on it.',
+  ],
+  arrivesIn: ['Tahmini varış', 'Arrives in'],
+  steps: {
+    assigned: ['Görev verildi', 'Assigned'],
+    departed: ['Hareket etti', 'Departed'],
+    onScene: ['Olay yerine vardı', 'Reached the scene'],
+    leftScene: ['Olay yerinden ayrıldı', 'Left the scene'],
+    atHospital: ['Hastaneye vardı', 'Reached the hospital'],
+    leftHospital: ['Hastaneden ayrıldı', 'Left the hospital'],
+    atStation: ['İstasyona döndü', 'Back at the station'],
+  },
+  endings: {
+    completed: ['Tamamlandı', 'Completed'],
+    cancelled: ['İptal edildi', 'Cancelled'],
+    diverted: ['Başka vakaya yönlendirildi', 'Diverted'],
+    reassigned: ['Dönüşte yeni görev aldı', 'Took a new mission'],
+    caseClosed: ['Vaka kapatıldı', 'Case closed'],
+    brokenDown: ['Araç arızalandı', 'Broke down'],
+  },
+});

@@ -1,0 +1,22 @@
+import { useState } from 'react';
+import type { Mission, Point, Step } from '../api/types';
+import { useAction } from '../api/useAction';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { enterStep } from './queries';
+import { StepDialog } from './StepDialog';
+
+/** Enters a mission's steps: at once where nothing more is needed, otherwise through a dialog. Render `feedback`. */
+export function useSteps(mission: Mission, scene: Point | null) {
+  const [asking, setAsking] = useState<Step>();
+  const action = useAction((step: Step) => enterStep(mission.id, { step }));
+  return {
+    enter: (step: Step) => (step === 'leftScene' ? setAsking(step) : action.run(step)),
+    ask: setAsking,
+    feedback: (
+      <>
+        <ProblemNotice error={action.error} />
+        {asking && <StepDialog mission={mission} scene={scene} step={asking} onClose={() => setAsking(undefined)} />}
+      </>
+    ),
+  };
+}
