@@ -182,6 +182,40 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     expect(await listMissions(id)).toMatchObject([{ unit: 'Birinci', hospital: null, status: 'returning' }]);
   });
 
+  test('keeps the corrections of two desks', async () => {
+    const { id, lat, lon } = await createScene([], { address: 'Çarşı' });
+    const page = await openConsole(`#/dispatch/${id}`);
+    await button(page, 'Düzelt').click();
+    await field(page, 'Telefon').fill('0222 000 00 00');
+    const { version } = await centre.call<Case>('GET', `/cases/${id}`);
+    await centre.call('PUT', `/cases/${id}`, { version, reason: 'fire', priority: 'red', lat, lon, address: 'Çarşı' });
+    await page.getByText('Bu vakayı başkası da düzeltti').waitFor();
+    await page.keyboard.press('Control+Enter');
+    await region(page, `Vaka #${id}`).getByText('0222 000 00 00').waitFor();
+    expect(await centre.call('GET', `/cases/${id}`)).toMatchObject({ reason: 'fire', priority: 'red', lat });
+  });
+
+  test('records a hospital, cancels a mission, and shows both in the history', async () => {
+    const { id, lat, lon } = await createScene(['Nakleden']);
+    await centre.call('POST', '/hospitals', { id: 'H1', name: 'Şifa Hastanesi', lat, lon });
+    await centre.call('POST', `/cases/${id}/missions`, { unit: 'Nakleden' });
+    const page = await openConsole(`#/dispatch/${id}`);
+    await button(page, 'Adım / saat…').click();
+    await field(page, 'Adım').selectOption('leftScene');
+    await field(page, 'Hastane').fill('sifa');
+    await page.getByRole('option', { name: /Şifa Hastanesi/ }).click();
+    await button(page, 'Kaydet').click();
+    await page.getByRole('article').getByText('Şifa Hastanesi').waitFor();
+    expect(await page.getByRole('article').getByText('atlandı').count()).toBe(2);
+
+    await button(page, 'Görevi iptal et').click();
+    await field(page, 'İptal nedeni').fill('Yanlış ekip');
+    await page.keyboard.press('Enter');
+    await page.getByText('Vaka geçmişi').click();
+    await page.getByRole('row', { name: /Olay yerinden ayrıldı/ }).waitFor();
+    await page.getByRole('row', { name: /Görev bitti.*İptal edildi/ }).waitFor();
+  });
+
   test('keeps typing through live updates and an ended session, and keeps markup as text', async () => {
     await centre.call('POST', '/users', { username: 'ayse', password: PASSWORD, role: 'callTaker' });
     const page = await openConsole('', { username: 'ayse' });

@@ -61,6 +61,22 @@ describe.skipIf(!chromiumPath)('the demo', () => {
       .locator('time')
       .waitFor({ timeout: 90_000 });
 
+    // Two more calls: one placed by a click, and one from where a case is still open.
+    await page.keyboard.press('F2');
+    await page.locator('canvas').click({ position: { x: 30, y: 100 }, force: true });
+    await page.getByText(/^Konum: /).waitFor();
+    const search = await centre.call<{ items: [Place] }>('GET', `/map/search?q=${encodeURIComponent(street.label)}`);
+    const [{ lat, lon }] = search.items;
+    const earlier = await centre.call('POST', '/cases', { reason: 'medical', priority: 'green', lat, lon });
+    await field(page, 'Adres').fill('');
+    await field(page, 'Adres').fill(street.label);
+    await page.locator('[role=listbox][aria-busy=false]').getByRole('option').first().click();
+    await button(page, 'Vakayı aç').click();
+    await page
+      .getByRole('alert')
+      .getByRole('link', { name: `#${earlier.id} ` })
+      .waitFor();
+
     await button(page, 'Otomatiğe bırak').click();
     await page.getByText('Otomatik yönetiliyor').waitFor();
     expect(strangers).toEqual([]);

@@ -25,7 +25,7 @@ export function OwnAccountScreen() {
   });
   return (
     <Page title={t.ownAccount}>
-      <div className="muted">{[me.name, me.username, t.roles[me.role]].filter(Boolean).join(' · ')}</div>
+      <div className="muted">{[...new Set([me.name, me.username, t.roles[me.role]])].join(' · ')}</div>
       <Title order={2} mt="sm">
         {t.password}
       </Title>

@@ -1,5 +1,5 @@
 import { Box } from '@mantine/core';
-import { type Ref, useState } from 'react';
+import type { Ref } from 'react';
 import { api, get } from '../api/client';
 import type { Case } from '../api/types';
 import { useAction } from '../api/useAction';
@@ -14,14 +14,15 @@ import { useCaseTexts } from './texts';
 
 interface Props {
   current: Case;
+  /** The case as it was when the correction began. */
+  original: Draft;
   store: Store<Draft>;
   addressRef: Ref<HTMLInputElement>;
   onClose: () => void;
 }
 
-export function CorrectionPanel({ current, store, addressRef, onClose }: Props) {
+export function CorrectionPanel({ current, original, store, addressRef, onClose }: Props) {
   const t = useCaseTexts();
-  const [original] = useState(() => toDraft(current));
   const latest = toDraft(current);
   const save = useAction(async () => {
     const body = { ...toBody(mergeCorrection(original, store.get(), latest)), version: current.version };

@@ -28,9 +28,9 @@ export function DispatchScreen() {
   const canEdit = useCan('editCases');
   const selectedId = Number(useRoute()[1]) || undefined;
   const { data: selected, error } = useCase(selectedId);
-  const [correction, setCorrection] = useState<{ id: number; draft: Store<Draft> }>();
+  const [correction, setCorrection] = useState<{ id: number; original: Draft; draft: Store<Draft> }>();
   const [duplicates, setDuplicates] = useState<Record<number, number[]>>({});
-  const correcting = correction?.id === selectedId ? correction?.draft : undefined;
+  const correcting = correction?.id === selectedId ? correction : undefined;
   const writingNew = canEdit && selectedId === undefined;
 
   const queue = useRef<HTMLElement>(null);
@@ -79,7 +79,8 @@ export function DispatchScreen() {
       return (
         <CorrectionPanel
           current={selected}
-          store={correcting}
+          original={correcting.original}
+          store={correcting.draft}
           addressRef={address}
           onClose={() => show(() => setCorrection(undefined), panel)}
         />
@@ -91,7 +92,13 @@ export function DispatchScreen() {
         current={selected}
         possibleDuplicates={duplicates[selected.id] ?? []}
         shouldTakeFocus={shouldTakeFocus}
-        onCorrect={() => show(() => setCorrection({ id: selected.id, draft: createStore(toDraft(selected)) }), address)}
+        onCorrect={() =>
+          show(
+            () =>
+              setCorrection({ id: selected.id, original: toDraft(selected), draft: createStore(toDraft(selected)) }),
+            address,
+          )
+        }
       />
     );
   }
@@ -111,7 +118,7 @@ export function DispatchScreen() {
         }
       />
       <Boundary key={selectedId}>{renderCase()}</Boundary>
-      <DispatchMap selected={selected} draft={writingNew ? newCaseDraft : correcting} onSelect={select} />
+      <DispatchMap selected={selected} draft={writingNew ? newCaseDraft : correcting?.draft} onSelect={select} />
     </div>
   );
 }

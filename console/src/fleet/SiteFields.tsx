@@ -44,7 +44,8 @@ export function NameFields({
         label={t.id}
         w={130}
         required
-        disabled={!isNew}
+        readOnly={!isNew}
+        variant={isNew ? 'default' : 'filled'}
         data-autofocus={isNew || undefined}
         {...fields.text('id')}
       />

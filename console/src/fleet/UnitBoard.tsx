@@ -43,7 +43,7 @@ export function UnitBoard({ filterRef, onShow }: Props) {
           <TextInput
             ref={filterRef}
             size="xs"
-            w={140}
+            w={112}
             aria-label={t.findUnit}
             placeholder={t.findUnit}
             leftSection={<IconSearch size={14} />}

@@ -39,10 +39,10 @@ export function MapView(props: MapViewProps) {
       )}
       {summary?.madeUp && (
         <div className={classes.caption}>
-          <strong>{t.madeUp}</strong> · {summary.name}
+          <strong>{t.madeUp}</strong>
         </div>
       )}
-      {summary && <small className={classes.attribution}>{summary.attribution}</small>}
+      {summary?.madeUp === false && <small className={classes.attribution}>{summary.attribution}</small>}
     </section>
   );
 }

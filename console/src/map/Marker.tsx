@@ -21,10 +21,7 @@ export function Marker({ lat, lon, layer, glides = false, children }: Props) {
   const { map, Marker: MapLibreMarker } = useMap();
   const [marker] = useState(() => {
     const element = document.createElement('div');
-    return new MapLibreMarker({ element, className: classes.marker, subpixelPositioning: glides }).setLngLat([
-      lon,
-      lat,
-    ]);
+    return new MapLibreMarker({ element, className: classes.marker }).setLngLat([lon, lat]);
   });
   const movedAtMs = useRef(0);
 

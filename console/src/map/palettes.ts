@@ -18,8 +18,8 @@ export type Palette = typeof light;
 const dark: Palette = {
   ground: '#1b1f25',
   site: '#20242a',
-  park: '#1d2523',
-  water: '#0d131b',
+  park: '#1c2324',
+  water: '#25313f',
   building: '#242930',
   road: '#353c46',
   majorRoad: '#4a535f',

@@ -116,6 +116,8 @@ function listLabelLayers(colours: Palette): LayerSpecification[] {
       id: 'landmarks',
       type: 'symbol',
       ...from('landmarks'),
+      // The centre's own hospitals have markers.
+      filter: ['!', isClass('hospital')],
       minzoom: 15,
       layout: text(name, 11),
       paint: paint(colours.faintLabel),
@@ -132,7 +134,8 @@ function listLabelLayers(colours: Palette): LayerSpecification[] {
       type: 'symbol',
       ...from('roads'),
       minzoom: 13,
-      layout: { ...text(name, 11.5), ...alongLine },
+      filter: ['any', ['>=', ['zoom'], 14], isClass('motorway', 'primary', 'secondary', 'tertiary')],
+      layout: { ...text(name, 11), ...alongLine, 'text-padding': ['step', ['zoom'], 12, 16, 2] },
       paint: paint(colours.label),
     },
     {

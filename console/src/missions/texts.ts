@@ -3,7 +3,7 @@ import { defineTexts } from '../i18n/texts';
 export const useMissionTexts = defineTexts({
   missions: ['Görevlendirmeler', 'Missions'],
   protocol: ['Protokol no', 'Protocol no.'],
-  otherStep: ['Başka adım / saat', 'Other step / time'],
+  otherStep: ['Adım / saat…', 'Step / time…'],
   step: ['Adım', 'Step'],
   time: ['Saat', 'Time'],
   timeHint: ['Daha önce olduysa, telsizden bildirilen saat.', 'If it happened earlier: the time heard by radio.'],
