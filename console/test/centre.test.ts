@@ -131,6 +131,8 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     await queued(first, `#${id}`).click();
     await region(first, `Vaka #${id}`).waitFor();
     await first.keyboard.press('k');
+    await first.getByText('Bu vakadaki ekipler serbest kalır').waitFor();
+    await first.getByRole('radio', { name: 'Tamamlandı' }).check();
     await button(first.getByRole('dialog'), 'Vakayı kapat').click();
 
     await second.getByText('Kapandı: Tamamlandı').waitFor();

@@ -37,8 +37,8 @@ export const problemTexts: Record<Code, Pair | null> = {
     'A unit can be diverted only to a worse case.',
   ],
   patientAboard: [
-    'Ambulansta hasta var; ekip yönlendirilemez.',
-    'The unit has a patient aboard and cannot be diverted.',
+    'Ambulansta hasta var. Önce hastanın teslim edilmesi gerekir.',
+    'A patient is aboard, and must be handed over first.',
   ],
   missionEnded: ['Bu görev sona ermiş.', 'This mission has ended.'],
   stepRecorded: ['Bu adım zaten girilmiş.', 'That step has already been entered.'],

@@ -8,10 +8,17 @@ import { Notice } from '../ui/Notice';
 import { orNull, useFields } from '../ui/useFields';
 import { useCaseTexts } from './texts';
 
-export function ClosureDialog({ current, onClose }: { current: Case; onClose: () => void }) {
+interface Props {
+  current: Case;
+  /** A case that lost one unit waits for another, though others may still be on it. */
+  hasUnits: boolean;
+  onClose: () => void;
+}
+
+export function ClosureDialog({ current, hasUnits, onClose }: Props) {
   const t = useCaseTexts();
   const fields = useFields<{ closure: Closure; note: string }>({
-    closure: current.status === 'active' ? 'completed' : 'cancelledByCaller',
+    closure: hasUnits ? 'completed' : 'cancelledByCaller',
     note: '',
   });
   const body = { closure: fields.values.closure, note: orNull(fields.values.note) };
@@ -28,7 +35,7 @@ export function ClosureDialog({ current, onClose }: { current: Case; onClose: ()
     >
       <RadioChoice label={t.closure} options={t.closures} {...fields.value('closure')} />
       <TextInput label={t.note} {...fields.text('note')} />
-      {current.status === 'active' && <Notice>{t.closureReleases}</Notice>}
+      {hasUnits && <Notice>{t.closureReleases}</Notice>}
     </FormDialog>
   );
 }

@@ -40,6 +40,7 @@ export function CasePanel({ ref, current, possibleDuplicates, shouldTakeFocus, o
   const duplicates = useOpenCases().data?.filter(({ id }) => possibleDuplicates.includes(id)) ?? [];
   const [closing, setClosing] = useState(false);
   const reopen = useAction(() => get(api.DELETE('/cases/{id}/closure', { params: { path: { id: current.id } } })));
+  const hasUnits = missions.data?.some(({ endedAt, status }) => !endedAt && status !== 'returning') ?? false;
   const open = current.status !== 'closed';
 
   useShortcut(dispatchShortcuts.correct, onCorrect, canEdit && open);
@@ -97,7 +98,7 @@ export function CasePanel({ ref, current, possibleDuplicates, shouldTakeFocus, o
         )}
         {canSeeHistory && <CaseHistory id={current.id} missionIds={missions.data?.map(({ id }) => id) ?? []} />}
       </div>
-      {closing && <ClosureDialog current={current} onClose={() => setClosing(false)} />}
+      {closing && <ClosureDialog current={current} hasUnits={hasUnits} onClose={() => setClosing(false)} />}
     </Panel>
   );
 }

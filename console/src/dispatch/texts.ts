@@ -15,10 +15,8 @@ export const useDispatchTexts = defineTexts({
   details: ['Vaka', 'Case'],
   divertTitle: [(unit: string) => `${unit} yönlendirilsin mi?`, (unit: string) => `Divert ${unit}?`],
   divertNote: [
-    (from: number, to: number) =>
-      `Ekip #${to} numaralı vakaya gider. Şu anki vakası (#${from}), başka ekibi yoksa sıraya döner:`,
-    (from: number, to: number) =>
-      `The unit goes to case #${to}. Its present case, #${from}, returns to the queue unless another unit is on it:`,
+    (from: number, to: number) => `Ekip #${to} numaralı vakaya gider. Şu anki vakası (#${from}) sıraya döner:`,
+    (from: number, to: number) => `The unit goes to case #${to}. Its present case, #${from}, returns to the queue:`,
   ],
   divertMoved: [
     'Ekip artık o vakada değil. Sıralamaya yeniden bakın.',

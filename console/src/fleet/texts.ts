@@ -75,8 +75,8 @@ export const useFleetTexts = defineTexts({
   changeDuty: ['Hizmet durumu', 'Duty'],
   reason: ['Neden', 'Reason'],
   breakdownNote: [
-    'Arıza ekibin görevini sonlandırır. Başka ekibi yoksa vaka sıraya döner.',
-    'A breakdown ends the unit’s mission. Its case returns to the queue unless another unit is on it.',
+    'Arıza ekibin görevini sonlandırır ve vaka sıraya döner.',
+    'A breakdown ends the unit’s mission, and its case returns to the queue.',
   ],
   kinds: {
     emergency: ['Acil yardım', 'Emergency'],
