@@ -67,8 +67,8 @@ final class DemoCommand implements Runnable {
                 Environment.adminPassword(), Secrets.generate().substring(0, 16));
         var settings = new Settings(
                 folder, listen.host, listen.port, null, Environment.timeZone(), new FastClock(speed), speed);
-        DemoFolder.claim(folder);
-        Territory territory = prepareMap();
+        Centre.requireFreePort(settings);
+        Territory territory = DemoFolder.prepare(folder, this::prepareMap);
         try (Lifetime lifetime = new Lifetime()) {
             System.err.println("Starting the centre...");
             Centre centre = lifetime.start(() -> Centre.start(settings, password, generated -> {}), Centre::close);

@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.hizir.server.platform.Database;
 import org.hizir.server.platform.FolderLock;
-import org.springframework.util.FileSystemUtils;
 
 /** Keeps made-up and real data apart. A demo's folder is marked, and each demo starts it afresh. */
 final class DemoFolder {
@@ -25,8 +26,8 @@ final class DemoFolder {
         }
     }
 
-    /** Empties the folder of an earlier demo, or marks a new one. Refuses any other. */
-    static void claim(Path folder) {
+    /** Empties the folder of an earlier demo, or marks a new one, and fills it while no other demo can. */
+    static <T> T prepare(Path folder, Supplier<T> fill) {
         try {
             if (!Files.exists(folder.resolve(MARK)) && !list(folder).isEmpty()) {
                 throw new BadInputException(
@@ -39,10 +40,11 @@ final class DemoFolder {
                         "Everything in this folder is made up. 'hizir demo' erases it at each start.\n");
                 for (Path path : list(folder)) {
                     if (!KEPT.contains(path.getFileName().toString())) {
-                        FileSystemUtils.deleteRecursively(path);
+                        DurableFiles.deleteTree(path);
                     }
                 }
                 Database.eraseIn(folder);
+                return fill.get();
             }
         } catch (IOException e) {
             throw new BadInputException(folder + " cannot be prepared for the demo: " + e, e);

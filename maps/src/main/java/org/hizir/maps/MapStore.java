@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.hizir.maps.routing.Origin;
 import org.hizir.maps.routing.Sketch;
 import org.junit.jupiter.api.BeforeEach;

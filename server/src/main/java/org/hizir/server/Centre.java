@@ -1,6 +1,7 @@
 package org.hizir.server;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.time.Clock;
@@ -72,8 +73,9 @@ public final class Centre implements AutoCloseable {
         String url = settings.databaseUrl();
         // Logging sets itself up on first use, and complains if two threads get there together.
         LoggerFactory.getILoggerFactory();
-        CompletableFuture<Database> database = CompletableFuture.supplyAsync(
-                () -> url == null ? Database.startIn(settings.dataFolder()) : Database.connectTo(url));
+        CompletableFuture<Database> database = CompletableFuture.supplyAsync(() -> url == null
+                ? Database.startIn(settings.dataFolder())
+                : Database.connectTo(url, Database.Schema.upgrade));
         stops.push(() -> database.thenAccept(Database::close)
                 .exceptionally(neverStarted -> null)
                 .join());
@@ -101,7 +103,11 @@ public final class Centre implements AutoCloseable {
         port = spring.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
     }
 
-    private static void requireFreePort(Settings settings) {
+    public static void requireFreePort(Settings settings) {
+        if (settings.host().isBlank() || new InetSocketAddress(settings.host(), 0).isUnresolved()) {
+            throw new BadInputException("--host '" + settings.host()
+                    + "' is not an address. Give one of this machine's, or 0.0.0.0 for all");
+        }
         if (settings.port() < 0 || settings.port() > 0xFFFF) {
             throw new BadInputException("--port must be between 0 and 65535, not " + settings.port());
         }
@@ -118,7 +124,7 @@ public final class Centre implements AutoCloseable {
                 return understood;
             }
         }
-        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof java.net.BindException taken
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof BindException taken
                 ? cannotListen(settings, taken)
                 : failure;
     }

@@ -37,8 +37,12 @@ public final class Records implements AutoCloseable {
 
     /** Opens the records, creating them if this is the folder's first use. */
     public static Records open(Path dataFolder, @Nullable String databaseUrl) {
+        return open(dataFolder, databaseUrl, Database.Schema.createIfEmpty);
+    }
+
+    private static Records open(Path dataFolder, @Nullable String databaseUrl, Database.Schema externalSchema) {
         if (databaseUrl != null) {
-            return new Records(Optional.empty(), Database.connectTo(databaseUrl));
+            return new Records(Optional.empty(), Database.connectTo(databaseUrl, externalSchema));
         }
         Optional<FolderLock> lock = FolderLock.tryToTake(dataFolder);
         try {
@@ -54,7 +58,7 @@ public final class Records implements AutoCloseable {
             throw new BadInputException(
                     "There is no centre's database in " + dataFolder + ". Name its folder with --data");
         }
-        return open(dataFolder, databaseUrl);
+        return open(dataFolder, databaseUrl, Database.Schema.asItIs);
     }
 
     public ImportCounts save(ReadTable<?> table) {

@@ -26,7 +26,7 @@ public final class TableReader {
     /** The file's cells under one separator, as far as they could be read. */
     private record Grid(List<List<String>> rows, @Nullable String fault) {}
 
-    private record Header(Grid grid, int index, Map<Column, Integer> positions) {}
+    private record Header(Grid grid, int index, Map<Column, List<Integer>> matches) {}
 
     private TableReader() {}
 
@@ -50,9 +50,18 @@ public final class TableReader {
         }
         Header header = Stream.of(',', ';', '\t', '|')
                 .map(separator -> findHeader(split(text, separator), columns))
-                .max(Comparator.comparingInt(found -> found.positions().size()))
+                .max(Comparator.comparingInt(found -> found.matches().size()))
                 .orElseThrow();
         requireColumns(source, header, columns);
+        List<List<String>> lines = header.grid().rows();
+        boolean endsMidLine = !text.endsWith("\n") && !text.endsWith("\r");
+        if (endsMidLine
+                && header.grid().fault() == null
+                && lines.get(lines.size() - 1).size()
+                        < lines.get(header.index()).size()) {
+            throw new BadInputException(
+                    source + ", row " + lines.size() + ": the file ends in the middle of this row. It may be cut off");
+        }
         return listRows(source, header);
     }
 
@@ -83,17 +92,18 @@ public final class TableReader {
     private static Header findHeader(Grid grid, List<Column> columns) {
         Header best = new Header(grid, 0, Map.of());
         for (int index = 0; index < Math.min(grid.rows().size(), HEADER_SEARCH_ROWS); index++) {
-            Map<Column, Integer> positions = new HashMap<>();
+            Map<Column, List<Integer>> matches = new HashMap<>();
             List<String> cells = grid.rows().get(index);
             for (int position = 0; position < cells.size(); position++) {
                 for (Column column : columns) {
                     if (column.isHeaded(cells.get(position))) {
-                        positions.putIfAbsent(column, position);
+                        matches.computeIfAbsent(column, first -> new ArrayList<>())
+                                .add(position);
                     }
                 }
             }
-            if (positions.size() > best.positions().size()) {
-                best = new Header(grid, index, positions);
+            if (matches.size() > best.matches().size()) {
+                best = new Header(grid, index, matches);
             }
         }
         return best;
@@ -101,7 +111,7 @@ public final class TableReader {
 
     private static void requireColumns(String source, Header header, List<Column> columns) {
         String missing = columns.stream()
-                .filter(column -> column.required() && !header.positions().containsKey(column))
+                .filter(column -> column.required() && !header.matches().containsKey(column))
                 .map(Column::name)
                 .collect(joining(", "));
         if (!missing.isEmpty()) {
@@ -116,6 +126,8 @@ public final class TableReader {
                     + header.grid().fault());
         }
         List<String> headings = lines.get(header.index());
+        Map<Column, Integer> positions = new HashMap<>();
+        header.matches().forEach((column, matches) -> positions.put(column, choose(source, column, matches, headings)));
         List<Row> rows = new ArrayList<>();
         for (int index = header.index() + 1; index < lines.size(); index++) {
             List<String> cells = lines.get(index);
@@ -124,15 +136,28 @@ public final class TableReader {
                         + ": more cells than the header has. Put a cell that holds the separator in quotation marks");
             }
             if (!cells.stream().allMatch(String::isEmpty)) {
-                rows.add(new Row(source, index + 1, pick(header, headings), pick(header, cells)));
+                rows.add(new Row(source, index + 1, pick(positions, headings), pick(positions, cells)));
             }
         }
         return rows;
     }
 
-    private static Map<Column, String> pick(Header header, List<String> cells) {
+    /** Open-data portals add their own row numbers as {@code _id}, so that counts only where there is no other id. */
+    private static int choose(String source, Column column, List<Integer> matches, List<String> headings) {
+        List<Integer> own = matches.stream()
+                .filter(at -> matches.size() == 1 || !headings.get(at).startsWith("_"))
+                .toList();
+        if (own.size() != 1) {
+            throw new BadInputException(source + ": the columns "
+                    + matches.stream().map(headings::get).collect(joining(" and ")) + " could each be the "
+                    + column.name() + ". Remove or rename one");
+        }
+        return own.get(0);
+    }
+
+    private static Map<Column, String> pick(Map<Column, Integer> positions, List<String> cells) {
         Map<Column, String> picked = new HashMap<>();
-        header.positions().forEach((column, at) -> picked.put(column, at < cells.size() ? cells.get(at) : ""));
+        positions.forEach((column, at) -> picked.put(column, at < cells.size() ? cells.get(at) : ""));
         return picked;
     }
 }

@@ -23,7 +23,7 @@ final class Entries {
         double byKind = stretch.kind().compareTo(Road.Kind.STREET) < 0 ? 0.5 : 0.3;
         double byLength = 0.3 * Math.min(1, stretch.course().lengthMeters() / LONG_STREET_METERS);
         return new Entry(
-                Place.Kind.STREET,
+                Place.Kind.street,
                 stretch.name(),
                 stretch.locality(),
                 stretch.course().middle(),
@@ -32,11 +32,11 @@ final class Entries {
 
     private static Entry of(Region region, Localities localities) {
         return switch (region.level()) {
-            case TOWN -> new Entry(Place.Kind.TOWN, region.name(), Locality.UNKNOWN, region.centre(), 1);
-            case DISTRICT -> new Entry(Place.Kind.DISTRICT, region.name(), Locality.UNKNOWN, region.centre(), 0.95);
+            case TOWN -> new Entry(Place.Kind.town, region.name(), Locality.UNKNOWN, region.centre(), 1);
+            case DISTRICT -> new Entry(Place.Kind.district, region.name(), Locality.UNKNOWN, region.centre(), 0.95);
             case NEIGHBOURHOOD ->
                 new Entry(
-                        Place.Kind.NEIGHBOURHOOD,
+                        Place.Kind.neighbourhood,
                         region.name(),
                         new Locality("", localities.get(region.centre()).district()),
                         region.centre(),
@@ -47,15 +47,15 @@ final class Entries {
     private static Entry of(Landmark landmark, Localities localities) {
         Locality locality = localities.get(landmark.point());
         return switch (landmark.kind()) {
-            case HOSPITAL -> new Entry(Place.Kind.HOSPITAL, landmark.name(), locality, landmark.point(), 0.8);
+            case HOSPITAL -> new Entry(Place.Kind.hospital, landmark.name(), locality, landmark.point(), 0.8);
             case AMBULANCE_STATION -> {
                 String name = landmark.name().isEmpty()
                         ? (locality.neighbourhood() + " 112 İstasyonu").strip()
                         : landmark.name();
-                yield new Entry(Place.Kind.AMBULANCE_STATION, name, locality, landmark.point(), 0.2);
+                yield new Entry(Place.Kind.ambulanceStation, name, locality, landmark.point(), 0.2);
             }
-            case OTHER -> new Entry(Place.Kind.LANDMARK, landmark.name(), locality, landmark.point(), 0);
-            default -> new Entry(Place.Kind.LANDMARK, landmark.name(), locality, landmark.point(), 0.2);
+            case OTHER -> new Entry(Place.Kind.landmark, landmark.name(), locality, landmark.point(), 0);
+            default -> new Entry(Place.Kind.landmark, landmark.name(), locality, landmark.point(), 0.2);
         };
     }
 }

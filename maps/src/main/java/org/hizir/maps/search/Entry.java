@@ -18,6 +18,6 @@ record Entry(Place.Kind kind, String name, Locality locality, Point point, doubl
 
     Place toPlaceAt(Course.Door door) {
         String address = name + " No: " + door.number();
-        return new Place(locality.label(address), address, door.point(), Place.Kind.HOUSE);
+        return new Place(locality.label(address), address, door.point(), Place.Kind.house);
     }
 }

@@ -102,7 +102,7 @@ final class Match {
     }
 
     private boolean isMisread(Words.Run typed, Part part) {
-        boolean isArea = part != Part.NAME || entry.kind() == Place.Kind.NEIGHBOURHOOD;
+        boolean isArea = part != Part.NAME || entry.kind() == Place.Kind.neighbourhood;
         String next = question.wordAt(typed.end());
         return Words.isGeneric(next) && !next.equals(Words.NUMBER) && next.equals(Words.NEIGHBOURHOOD) != isArea;
     }

@@ -11,13 +11,13 @@ import org.hizir.base.Point;
 public record Place(String label, String name, Point point, Kind kind) {
     /** What was found, which also tells how exact the point is. */
     public enum Kind {
-        HOUSE,
-        STREET,
-        NEIGHBOURHOOD,
-        DISTRICT,
-        TOWN,
-        HOSPITAL,
-        AMBULANCE_STATION,
-        LANDMARK
+        house,
+        street,
+        neighbourhood,
+        district,
+        town,
+        hospital,
+        ambulanceStation,
+        landmark
     }
 }

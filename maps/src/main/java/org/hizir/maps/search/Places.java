@@ -102,11 +102,11 @@ public final class Places implements AutoCloseable {
     }
 
     public List<Place> listHospitals() {
-        return listOfKind(Place.Kind.HOSPITAL);
+        return listOfKind(Place.Kind.hospital);
     }
 
     public List<Place> listAmbulanceStations() {
-        return listOfKind(Place.Kind.AMBULANCE_STATION);
+        return listOfKind(Place.Kind.ambulanceStation);
     }
 
     private List<Place> listOfKind(Place.Kind kind) {

@@ -1,5 +1,6 @@
 package org.hizir.server.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
@@ -43,6 +44,9 @@ final class Passwords {
 
     /** Keyboards differ in how they send ş or ğ. */
     private static String normalize(String password) {
+        if (!UTF_8.newEncoder().canEncode(password)) {
+            throw new InvalidField("password", "holds a character that is not text");
+        }
         return Normalizer.normalize(password, Normalizer.Form.NFC);
     }
 

@@ -2,6 +2,7 @@ package org.hizir.server.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
@@ -31,6 +32,7 @@ final class UserRoutes {
             @Nullable String unit,
             @Nullable String hospital) {}
 
+    @JsonIgnoreProperties(ignoreUnknown = true) // What was read may be edited and sent back whole.
     record UserEdit(
             Role role,
             @Nullable String name,

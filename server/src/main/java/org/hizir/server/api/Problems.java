@@ -27,15 +27,17 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.util.DisconnectedClientHelper;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Turns every failure of a request into a problem that names its cause. */
 @RestControllerAdvice
 final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final Pattern DATABASE_UNAVAILABLE = Pattern.compile("(08|53|57|58)...");
-    private static final Pattern VALUE_NOT_STORABLE = Pattern.compile("22008|22021");
+    private static final String NULL_CHARACTER = "22021";
 
     @ExceptionHandler
     @Nullable
@@ -75,8 +77,8 @@ final class Problems {
         if (state == null || DATABASE_UNAVAILABLE.matcher(state).matches()) {
             return Optional.of(Problem.of(Code.databaseDown, "The database is not available. Try again in a moment"));
         }
-        return VALUE_NOT_STORABLE.matcher(state).matches()
-                ? Optional.of(Problem.of(Code.badInput, "A time is out of range, or a text holds a null character"))
+        return state.equals(NULL_CHARACTER)
+                ? Optional.of(Problem.of(Code.badInput, "A text holds a null character"))
                 : Optional.empty();
     }
 
@@ -108,13 +110,23 @@ final class Problems {
         if (findCause(failure, StreamConstraintsException.class).isPresent()) {
             return Problem.of(Code.tooLarge, "The body is too large, or nested too deeply");
         }
-        return findCause(failure, MismatchedInputException.class)
+        return findCause(failure, JacksonException.class)
                 .flatMap(wrong -> wrong.getPath().stream()
                         .map(JacksonException.Reference::getPropertyName)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .map(field -> Problem.of(new InvalidField(field, mustBe(wrong.getTargetType())))))
+                        .flatMap(field -> findFault(wrong).map(fault -> Problem.of(new InvalidField(field, fault)))))
                 .orElseGet(() -> Problem.of(Code.badInput, "The body must be one JSON object, in UTF-8"));
+    }
+
+    private static Optional<String> findFault(JacksonException wrong) {
+        if (wrong instanceof UnrecognizedPropertyException) {
+            return Optional.of("is not a field of this request");
+        }
+        if (wrong instanceof MismatchedInputException mismatch) {
+            return Optional.of(mustBe(mismatch.getTargetType()));
+        }
+        return wrong instanceof InputCoercionException ? Optional.of("is out of range") : Optional.empty();
     }
 
     private static String mustBe(@Nullable Class<?> type) {

@@ -2,6 +2,7 @@ package org.hizir.server.cases;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,24 +49,22 @@ public final class Cases {
                 order by closed_at desc, id desc limit ?""", Case::read, afterId, afterId, limit);
     }
 
-    /** Other open cases close to this one, nearest first: one accident brings many calls. */
-    public List<Long> listPossibleDuplicates(Case of) {
-        return of.details()
-                .findPlace()
-                .map(place -> sql.list(
-                        """
-                        select id from (
-                          select id, ? * sqrt((lat - ?) ^ 2 + ((lon - ?) * cosd(lat)) ^ 2) as meters
-                          from cases where status <> 'closed' and id <> ?) nearby
-                        where meters <= ? order by meters, id desc limit ?""",
-                        row -> row.whole("id"),
-                        Math.toRadians(Point.EARTH_RADIUS_METERS),
+    /** Open cases close to a place, nearest first: one accident brings many calls. */
+    public List<Long> listOpenNear(Point place) {
+        record Near(long id, double meters) {}
+        return sql
+                .list(
+                        "select id, lat, lon from cases where status <> 'closed' and abs(lat - ?) <= ?",
+                        row -> new Near(
+                                row.whole("id"), place.metersTo(new Point(row.decimal("lat"), row.decimal("lon")))),
                         place.lat(),
-                        place.lon(),
-                        of.id(),
-                        DUPLICATE_RADIUS_METERS,
-                        MAX_DUPLICATES))
-                .orElse(List.of());
+                        Math.toDegrees(DUPLICATE_RADIUS_METERS / Point.EARTH_RADIUS_METERS))
+                .stream()
+                .filter(near -> near.meters() <= DUPLICATE_RADIUS_METERS)
+                .sorted(Comparator.comparingDouble(Near::meters))
+                .limit(MAX_DUPLICATES)
+                .map(Near::id)
+                .toList();
     }
 
     public Case open(CaseDetails details, @Nullable Instant time) {

@@ -1,5 +1,6 @@
 package org.hizir.server.dispatch;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
@@ -52,6 +53,7 @@ final class CaseRoutes {
             @Nullable String note,
             @Nullable Instant time) {}
 
+    @JsonIgnoreProperties(ignoreUnknown = true) // What was read may be edited and sent back whole.
     record Correction(
             long version,
             Reason reason,
@@ -88,8 +90,9 @@ final class CaseRoutes {
     OpenedCase openCase(@RequestBody NewCase form) {
         var details = new CaseDetails(
                 form.reason(), form.priority(), form.phone(), form.lat(), form.lon(), form.address(), form.note());
-        Case opened = cases.open(details, form.time());
-        return new OpenedCase(opened, cases.listPossibleDuplicates(opened));
+        // Looked up first, so that nothing can fail once the case exists and make the caller send it again.
+        List<Long> nearby = details.findPlace().map(cases::listOpenNear).orElse(List.of());
+        return new OpenedCase(cases.open(details, form.time()), nearby);
     }
 
     @GetMapping

@@ -113,13 +113,12 @@ final class Dispatcher {
             if (status == CaseStatus.closed) {
                 cases.activate(mission.caseId());
             }
+        } else if (!mission.times().reachedScene()) {
+            // Whoever this unit was sent for may still be waiting.
+            cases.queue(mission.caseId());
         } else if (status == CaseStatus.active
                 && missions.listWorkingOn(mission.caseId()).isEmpty()) {
-            if (mission.times().reachedScene()) {
-                cases.close(mission.caseId(), Closure.completed, null);
-            } else {
-                cases.queue(mission.caseId());
-            }
+            cases.close(mission.caseId(), Closure.completed, null);
         }
     }
 

@@ -2,6 +2,7 @@ package org.hizir.server.dispatch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
 import org.hizir.server.api.Field;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/units")
 final class UnitRoutes {
+    @JsonIgnoreProperties(ignoreUnknown = true) // What was read may be edited and sent back whole.
     record UnitForm(
             @Nullable String id,
             String name,

@@ -57,7 +57,7 @@ public final class CurrentMap implements AutoCloseable {
             map = store.open().orElse(null);
             old.ifPresent(CurrentMap::closeOnceIdle);
         } catch (RuntimeException e) {
-            LOG.error("The map cannot be opened. Import it again with 'hizir map import'. {}", e.getMessage());
+            LOG.error("The imported map is not in use: {}", e.getMessage());
         }
     }
 

@@ -2,6 +2,7 @@ package org.hizir.server.hospitals;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
@@ -23,6 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/hospitals")
 final class HospitalRoutes {
+    @JsonIgnoreProperties(ignoreUnknown = true) // What was read may be edited and sent back whole.
     record HospitalForm(
             @Nullable String id,
             String name,

@@ -13,13 +13,27 @@ import java.time.Duration;
 import java.util.Properties;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.FileSystemUtils;
+import org.postgresql.Driver;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The centre's PostgreSQL, embedded or external, migrated and ready for use. */
 public final class Database implements AutoCloseable {
+    /** What may be done to the tables. Only whoever knows that no older centre is using them may upgrade them. */
+    public enum Schema {
+        upgrade,
+        createIfEmpty,
+        asItIs
+    }
+
+    /** A stalled disk or a cut link must end in a 503, not in requests that hang. */
+    private static final String SOCKET_TIMEOUT_SECONDS = "15";
+
     private final String url;
     private final @Nullable EmbeddedPostgres embedded;
     private final HikariDataSource pool = new HikariDataSource();
@@ -29,6 +43,7 @@ public final class Database implements AutoCloseable {
         this.embedded = embedded;
         pool.setJdbcUrl(url);
         pool.setPoolName("database");
+        pool.addDataSourceProperty("socketTimeout", SOCKET_TIMEOUT_SECONDS);
         pool.setMaximumPoolSize(16);
         pool.setMinimumIdle(4);
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
@@ -41,7 +56,7 @@ public final class Database implements AutoCloseable {
     public static Database startIn(Path dataFolder) {
         try {
             EmbeddedPostgres embedded = EmbeddedPostgres.start(dataFolder);
-            return new Database(embedded.url(), embedded).prepare();
+            return new Database(embedded.url(), embedded).prepare(Schema.upgrade);
         } catch (IOException e) {
             throw new BadInputException("The database in " + dataFolder + " cannot be started: " + e, e);
         }
@@ -54,29 +69,31 @@ public final class Database implements AutoCloseable {
             int port = folder.findPort()
                     .orElseThrow(() -> new BadInputException("The centre on " + dataFolder + " is still starting, or"
                             + " uses an external database. Try again in a moment, or set HIZIR_DB_URL as it does"));
-            return connectTo(folder.getUrl(port));
+            return connectTo(folder.getUrl(port), Schema.asItIs);
         } catch (IOException e) {
             throw new BadInputException("The database in " + dataFolder + " cannot be reached: " + e, e);
         }
     }
 
-    public static Database connectTo(String jdbcUrl) {
-        if (!jdbcUrl.startsWith("jdbc:postgresql:") || org.postgresql.Driver.parseURL(jdbcUrl, null) == null) {
+    public static Database connectTo(String jdbcUrl, Schema schema) {
+        if (!jdbcUrl.startsWith("jdbc:postgresql:") || Driver.parseURL(jdbcUrl, null) == null) {
             throw new BadInputException(
                     "HIZIR_DB_URL must look like jdbc:postgresql://HOST:5432/DATABASE?user=NAME&password=SECRET");
         }
-        return new Database(jdbcUrl, null).prepare();
+        return new Database(jdbcUrl, null).prepare(schema);
     }
 
     public static boolean existsIn(Path dataFolder) {
-        return Files.exists(new PostgresFolder(dataFolder).cluster());
+        // Not Files.exists, which takes a folder that we may not look into for an empty one.
+        return !Files.notExists(dataFolder.resolve("database/cluster"));
     }
 
     /** Destroys the database in a data folder whose lock the caller holds. Only a demo does this. */
     public static void eraseIn(Path dataFolder) throws IOException {
         PostgresFolder folder = PostgresFolder.in(dataFolder);
         folder.killProcesses();
-        FileSystemUtils.deleteRecursively(folder.cluster());
+        Files.deleteIfExists(folder.passwordFile());
+        DurableFiles.deleteTree(folder.cluster());
     }
 
     public DataSource pool() {
@@ -86,14 +103,14 @@ public final class Database implements AutoCloseable {
     /** A connection outside the pool, for a listener that keeps it. */
     public Connection connect() throws SQLException {
         Properties defaults = new Properties();
-        defaults.setProperty("socketTimeout", "10");
+        defaults.setProperty("socketTimeout", SOCKET_TIMEOUT_SECONDS);
         return DriverManager.getConnection(url, defaults);
     }
 
-    private Database prepare() {
+    private Database prepare(Schema schema) {
         try {
             requireUtf8();
-            migrate();
+            migrate(schema);
             return this;
         } catch (RuntimeException e) {
             close();
@@ -114,20 +131,28 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private void migrate() {
+    private void migrate(Schema schema) {
         try {
-            // By default Flyway passes over migrations that it does not know.
-            Flyway.configure()
-                    .dataSource(pool)
+            Flyway flyway = Flyway.configure()
+                    // Not the pool, as a migration may take longer than its time-out.
+                    .dataSource(new DriverManagerDataSource(url))
+                    // By default Flyway passes over migrations that it does not know.
                     .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+                    .load();
+            if (schema != Schema.upgrade) {
+                MigrationInfoService state = flyway.info();
+                if (state.pending().length > 0 && (schema == Schema.asItIs || state.applied().length > 0)) {
+                    throw new BadInputException(
+                            "The database is not yet set up for this version. Start the centre with it first");
+                }
+            }
+            flyway.migrate();
         } catch (FlywayValidateException e) {
             throw new BadInputException(
                     "The database was written by another version of Hızır, probably a newer one, and was left untouched."
                             + " Run that version or a later one",
                     e);
-        } catch (org.flywaydb.core.api.FlywayException e) {
+        } catch (FlywayException e) {
             throw new BadInputException(
                     "The database cannot be set up. It must be empty or Hızır's own, and its user must be allowed to"
                             + " create tables. " + e.getMessage(),

@@ -14,9 +14,9 @@ import java.time.Duration;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.util.FileSystemUtils;
 
 /**
  * The PostgreSQL in a data folder: created on first use, recovered after a crash, and started again if it dies. The
@@ -77,7 +77,15 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     private void create() throws IOException {
         Path unfinished = folder.root().resolve("creating");
-        FileSystemUtils.deleteRecursively(unfinished);
+        if (Files.exists(folder.passwordFile()) && !Files.exists(unfinished)) {
+            throw new BadInputException(
+                    "This centre had a database, and " + folder.cluster() + " is gone. Put it back, or"
+                            + " mount its disk; nothing was changed. To start an empty centre, choose a new folder with --data");
+        }
+        // In this order, a crash at any point leaves what the next start takes for an unfinished first one.
+        Files.deleteIfExists(folder.passwordFile());
+        DurableFiles.deleteTree(unfinished);
+        DurableFiles.createPrivateFolder(unfinished);
         DurableFiles.writeSecret(folder.passwordFile(), Secrets.generate());
         PostgresPrograms.Result result = programs.run(
                 "initdb",
@@ -119,7 +127,10 @@ final class EmbeddedPostgres implements AutoCloseable {
         // PostgreSQL clears a dead process's pid file itself, but not one that is cut off or whose number is in use
         // again.
         boolean cutOff = Files.exists(folder.pidFile()) && folder.findPort().isEmpty();
-        if (cutOff || folder.findNamedProcess().isPresent()) {
+        boolean reused = folder.findNamedProcess()
+                .filter(process -> !process.info().command().orElse("").endsWith("/postgres"))
+                .isPresent();
+        if (cutOff || reused) {
             Files.move(folder.pidFile(), folder.root().resolve("stale.pid"), StandardCopyOption.REPLACE_EXISTING);
         }
     }

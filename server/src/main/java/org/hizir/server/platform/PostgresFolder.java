@@ -6,19 +6,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.hizir.base.BadInputException;
 
 /** The embedded database's files in a data folder, and the processes that work on them. */
-record PostgresFolder(Path dataFolder) {
+record PostgresFolder(Path root, Path passwordFile) {
     private static final int PID_LINE = 0;
     private static final int PORT_LINE = 3;
 
     static PostgresFolder in(Path dataFolder) throws IOException {
-        return new PostgresFolder(dataFolder.toRealPath());
-    }
-
-    Path root() {
-        return dataFolder.resolve("database");
+        Path data = dataFolder.toRealPath();
+        Path root = data.resolve("database");
+        // It may be a link to another disk, and processes report real paths.
+        return new PostgresFolder(
+                Files.exists(root) ? root.toRealPath() : root, data.resolve("keys/database-password"));
     }
 
     Path cluster() {
@@ -31,10 +32,6 @@ record PostgresFolder(Path dataFolder) {
 
     Path pidFile() {
         return cluster().resolve("postmaster.pid");
-    }
-
-    Path passwordFile() {
-        return dataFolder.resolve("keys").resolve("database-password");
     }
 
     String getUrl(int port) throws IOException {
@@ -62,7 +59,7 @@ record PostgresFolder(Path dataFolder) {
     void killProcesses() {
         for (List<ProcessHandle> left = listProcesses(); !left.isEmpty(); left = listProcesses()) {
             left.forEach(ProcessHandle::destroyForcibly);
-            Repeater.pause(Duration.ofMillis(50));
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
     }
 

@@ -15,9 +15,9 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
-import org.springframework.util.FileSystemUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs, unpacked from the product into a data folder. */
@@ -43,7 +43,7 @@ final class PostgresPrograms {
         Path home = folder.resolve("programs-" + Long.toHexString(checksum.getValue()));
         if (!Files.isDirectory(home)) {
             Path unfinished = folder.resolve("unpacking");
-            FileSystemUtils.deleteRecursively(unfinished);
+            DurableFiles.deleteTree(unfinished);
             unpack(archive, unfinished);
             DurableFiles.publish(unfinished, home);
         }

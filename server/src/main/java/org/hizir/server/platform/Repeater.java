@@ -1,6 +1,8 @@
 package org.hizir.server.platform;
 
 import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -10,7 +12,7 @@ public final class Repeater implements AutoCloseable {
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
 
     private final String name;
-    private volatile boolean closed;
+    private final CountDownLatch open = new CountDownLatch(1);
 
     public Repeater(String name) {
         this.name = name;
@@ -20,37 +22,38 @@ public final class Repeater implements AutoCloseable {
     public void every(Duration pause, Runnable job) {
         Thread thread = new Thread(() -> repeat(pause, job), name);
         thread.setDaemon(true);
+        // Tomcat takes a thread that inherited its class loader for a leak.
+        thread.setContextClassLoader(getClass().getClassLoader());
         thread.start();
     }
 
     private void repeat(Duration pause, Runnable job) {
         boolean failing = false;
-        for (pause(pause); !closed; pause(pause)) {
+        while (isOpenAfter(failing ? PAUSE_AFTER_FAILURE.plus(pause) : pause)) {
             try {
                 job.run();
                 failing = false;
             } catch (RuntimeException e) {
-                if (!failing && !closed) {
+                if (!failing && open.getCount() > 0) {
                     LOG.warn("{} failed, and will keep trying: {}", name, e.toString());
                 }
                 failing = true;
-                pause(PAUSE_AFTER_FAILURE);
             }
         }
     }
 
-    public static void pause(Duration duration) {
+    private boolean isOpenAfter(Duration pause) {
         try {
-            Thread.sleep(duration.toMillis());
+            return !open.await(pause.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted", e);
+            return false;
         }
     }
 
     /** Lets a run in progress finish, and starts no other. */
     @Override
     public void close() {
-        closed = true;
+        open.countDown();
     }
 }

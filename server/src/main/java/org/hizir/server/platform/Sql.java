@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.hizir.base.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -36,6 +37,9 @@ public final class Sql {
         }
     }
 
+    public static final Instant LAST_TIME = Instant.parse("9999-12-31T23:59:59Z");
+
+    private static final Instant FIRST_TIME = Instant.parse("0001-01-01T00:00:00Z");
     private static final int LOCK_SPACE = 112;
 
     private final JdbcClient jdbc;
@@ -96,6 +100,9 @@ public final class Sql {
 
     private static @Nullable Object toJdbc(@Nullable Object argument) {
         if (argument instanceof Instant time) {
+            if (time.isBefore(FIRST_TIME) || time.isAfter(LAST_TIME)) {
+                throw new BadInputException("The time " + time + " is not in the years 1 to 9999");
+            }
             return time.atOffset(ZoneOffset.UTC);
         }
         if (argument instanceof Enum<?> constant) {

@@ -40,29 +40,30 @@ public final class FixPipeline {
     private void addToTrack(Fix fix, Instant now) {
         Optional<Fix> before = fixes.findAtOrBefore(fix);
         Optional<Fix> after = fixes.findAfter(fix);
-        if (before.filter(fix::equals).isPresent()) {
-            return;
-        }
-        if (isLeap(fix, before, after)) {
+        boolean leap =
+                isLeap(fix, Stream.concat(before.stream(), after.stream()).toList());
+        List<Fix> witnesses = leap && before.isPresent() ? listWitnesses(before.get(), fix) : List.of();
+        if (leap && witnesses.size() < LEAPS_THAT_CONVINCE) {
             fixes.setAside(fix, now, Doubt.leap);
             return;
         }
         sql.transaction(() -> {
-            fixes.store(fix, now);
-            if (after.isEmpty()) {
+            witnesses.forEach(fixes::acquit);
+            if (fixes.store(fix, now) && after.isEmpty()) {
                 sql.announce(CHANNEL, JsonMapper.shared().writeValueAsString(fix));
             }
             return fix;
         });
     }
 
-    private boolean isLeap(Fix fix, Optional<Fix> before, Optional<Fix> after) {
-        List<Fix> neighbours = Stream.concat(before.stream(), after.stream()).toList();
-        if (neighbours.isEmpty() || neighbours.stream().anyMatch(neighbour -> Plausibility.agree(neighbour, fix))) {
-            return false;
-        }
-        List<Fix> leaps = before.map(good -> fixes.listLeapsBetween(good, fix, LEAPS_THAT_CONVINCE))
-                .orElse(List.of());
-        return leaps.stream().filter(leap -> Plausibility.agree(leap, fix)).count() < LEAPS_THAT_CONVINCE;
+    private static boolean isLeap(Fix fix, List<Fix> neighbours) {
+        return !neighbours.isEmpty() && neighbours.stream().noneMatch(neighbour -> Plausibility.agree(neighbour, fix));
+    }
+
+    /** The latest leaps since the last good fix that agree with this one. */
+    private List<Fix> listWitnesses(Fix lastGood, Fix fix) {
+        return fixes.listLeapsBetween(lastGood, fix, LEAPS_THAT_CONVINCE).stream()
+                .filter(leap -> Plausibility.agree(leap, fix))
+                .toList();
     }
 }

@@ -66,16 +66,26 @@ public final class Fixes {
                 limit);
     }
 
-    void store(Fix fix, Instant receivedAt) {
-        sql.update(
-                "insert into fixes (unit, time, lat, lon, speed_kmh, course, received_at) values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
-                fix.unit(),
-                fix.time(),
-                fix.lat(),
-                fix.lon(),
-                fix.speedKmh(),
-                fix.course(),
-                receivedAt);
+    /** False if the unit has a fix for that time already. */
+    boolean store(Fix fix, Instant receivedAt) {
+        return 1
+                == sql.update(
+                        "insert into fixes (unit, time, lat, lon, speed_kmh, course, received_at) values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
+                        fix.unit(),
+                        fix.time(),
+                        fix.lat(),
+                        fix.lon(),
+                        fix.speedKmh(),
+                        fix.course(),
+                        receivedAt);
+    }
+
+    /** Moves a fix that was set aside as a leap into the track. */
+    void acquit(Fix leap) {
+        sql.update("""
+                with moved as (delete from set_aside_fixes where unit = ? and time = ? and reason = ? returning *)
+                insert into fixes (unit, time, lat, lon, speed_kmh, course, received_at)
+                select unit, time, lat, lon, speed_kmh, course, received_at from moved on conflict do nothing""", leap.unit(), leap.time(), Doubt.leap);
     }
 
     void setAside(Fix fix, Instant receivedAt, Doubt reason) {

@@ -17,6 +17,9 @@ final class Plausibility {
     /** GPS counts weeks in ten bits, and old receivers lose the carry. */
     private static final Duration WEEK_ROLLOVER = Duration.ofDays(7 * 1024);
 
+    /** Short, because a fix from the future holds the unit's marker until its time comes. */
+    private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(30);
+
     private static final double TOP_SPEED_METERS_PER_SECOND = 250 / 3.6;
     private static final double RECEIVER_ERROR_METERS = 200;
 
@@ -25,7 +28,7 @@ final class Plausibility {
     static Fix mendRollover(Fix fix, Instant now) {
         Instant time = fix.time();
         while (time.isAfter(Field.EARLIEST_TIME.minus(WEEK_ROLLOVER))
-                && !time.plus(WEEK_ROLLOVER).isAfter(now.plus(Field.CLOCK_TOLERANCE))) {
+                && !time.plus(WEEK_ROLLOVER).isAfter(now.plus(CLOCK_TOLERANCE))) {
             time = time.plus(WEEK_ROLLOVER);
         }
         return fix.at(time);
@@ -36,7 +39,7 @@ final class Plausibility {
         if (!Point.isLatitude(fix.lat()) || !Point.isLongitude(fix.lon()) || (fix.lat() == 0 && fix.lon() == 0)) {
             return Optional.of(Doubt.noPlace);
         }
-        if (fix.time().isAfter(now.plus(Field.CLOCK_TOLERANCE)) || fix.time().isBefore(Field.EARLIEST_TIME)) {
+        if (fix.time().isAfter(now.plus(CLOCK_TOLERANCE)) || fix.time().isBefore(Field.EARLIEST_TIME)) {
             return Optional.of(Doubt.wrongClock);
         }
         return Optional.empty();

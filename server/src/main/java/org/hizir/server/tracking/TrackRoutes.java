@@ -12,6 +12,7 @@ import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.fleet.Units;
+import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Open;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
@@ -26,13 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class TrackRoutes {
-    private static final double KMH_PER_KNOT = 1.852;
-
-    /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
-    private static final double LEAST_MILLISECONDS = 1e11;
-
-    private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
-
     private final Units units;
     private final Fixes fixes;
     private final FixPipeline pipeline;
@@ -52,19 +46,15 @@ final class TrackRoutes {
     @Operation(summary = "Takes a fix in the OsmAnd protocol. 200 means that it is on disk, or was set aside")
     void track(
             @Parameter(description = "The unit's tracker key") @RequestParam String id,
-            @RequestParam double lat,
-            @RequestParam double lon,
+            @RequestParam String lat,
+            @RequestParam String lon,
             @Parameter(description = "Unix seconds; now if absent") @RequestParam(required = false) @Nullable
-                    Double timestamp,
-            @Parameter(description = "Knots") @RequestParam(required = false) @Nullable Double speed,
-            @Parameter(description = "Degrees from north") @RequestParam(required = false) @Nullable Double bearing) {
+                    String timestamp,
+            @Parameter(description = "Knots") @RequestParam(required = false) @Nullable String speed,
+            @Parameter(description = "Degrees from north") @RequestParam(required = false) @Nullable String bearing) {
         String unit = units.findIdByTrackerKey(id)
                 .orElseThrow(() -> new Refusal(Code.unknownTracker, "No unit has this tracker key"));
-        Double speedKmh =
-                speed != null && speed >= 0 && Double.isFinite(speed * KMH_PER_KNOT) ? speed * KMH_PER_KNOT : null;
-        Double course = bearing != null && bearing >= 0 && bearing <= 360 ? bearing : null;
-        pipeline.receive(
-                new Fix(unit, timestamp == null ? clock.instant() : toTime(timestamp), lat, lon, speedKmh, course));
+        pipeline.receive(new OsmAndQuery(lat, lon, timestamp, speed, bearing).toFix(unit, clock.instant()));
     }
 
     @GetMapping("/api/v1/units/{id}/positions")
@@ -77,14 +67,8 @@ final class TrackRoutes {
             @ParameterObject Paging paging) {
         Instant afterCursor = Instant.ofEpochMilli(paging.numberOr(0) + 1);
         Instant start = from != null && from.isAfter(afterCursor) ? from : afterCursor;
-        List<Fix> found =
-                fixes.listBetween(units.get(id).id(), start, requireNonNullElse(to, END_OF_TIME), paging.rowsToFetch());
+        List<Fix> found = fixes.listBetween(
+                units.get(id).id(), start, requireNonNullElse(to, Sql.LAST_TIME), paging.rowsToFetch());
         return paging.page(found, fix -> fix.time().toEpochMilli());
-    }
-
-    /** Any number gives a time that can be stored, so that an absurd one is set aside and not sent again for ever. */
-    private static Instant toTime(double timestamp) {
-        long millis = Math.round(timestamp < LEAST_MILLISECONDS ? timestamp * 1000 : timestamp);
-        return Instant.ofEpochMilli(Math.max(0, Math.min(millis, END_OF_TIME.toEpochMilli())));
     }
 }

@@ -1,0 +1,61 @@
+package org.hizir.base.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hizir.base.BadInputException;
+import org.hizir.base.Point;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TableReaderTest {
+    private static final List<Column> COLUMNS = List.of(Column.ID, Column.NAME, Column.LAT, Column.LON);
+    private static final String CLEAN = "id,name,lat,lon\n007,\"Iğdır, Şehir\",39.92,44.04\n";
+
+    private static List<String> read(byte[] file) {
+        return TableReader.read("f.csv", file, COLUMNS).stream()
+                .map(row -> row.getText(Column.ID) + "|" + row.getText(Column.NAME) + "|"
+                        + row.getPoint(Column.LAT, Column.LON))
+                .toList();
+    }
+
+    static Stream<byte[]> savedForms() {
+        Charset turkish = Charset.forName("windows-1254");
+        return Stream.of(
+                CLEAN.getBytes(UTF_8),
+                ("_id," + CLEAN.replace("\n0", "\n1,0")).getBytes(UTF_8),
+                ("\uFEFF" + CLEAN).getBytes(UTF_8),
+                ("\uFEFF" + CLEAN).getBytes(Charset.forName("UTF-16LE")),
+                new String(CLEAN.getBytes(turkish), Charset.forName("ISO-8859-1")).getBytes(UTF_8),
+                "Liste;;;\r\n\r\nKOD;ADI;Not;Enlem;Boylam\r\n007; Iğdır, Şehir ;x;39,92;44,04\r\n;;;;\r\n"
+                        .getBytes(turkish),
+                "_id\tAd\tlat\tlon\r007\tIğdır, Şehir\t39.92\t44.04".getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedForms")
+    void aFileAsPeopleSaveItReadsLikeTheCleanOne(byte[] file) {
+        assertThat(read(file)).containsExactly("007|Iğdır, Şehir|" + new Point(39.92, 44.04));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            id,name,lat,lon,beds/1,A,4,2 | row 2: the file ends in the middle of this row
+            id,Kod,name,lat,lon/1,2,A,4,2| the columns id and Kod could each be the id
+            id,name,lat/1,A,40           | has no column headed lon
+            id,name,lat,lon//1,A,x,29    | row 3, column lat: 'x' is not a number
+            id,name,Enlem,lon/1,A,410,29 | row 2, column Enlem: '410' is not a latitude
+            id,name,lat,lon/1,A,40,5,29  | row 2: more cells than the header
+            id,name,lat,lon/1,"A,40,29   | row 2: a quotation mark is never closed
+            """)
+    void aFaultIsNamedWithItsRowAndColumn(String lines, String expected) {
+        assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(expected);
+    }
+}
