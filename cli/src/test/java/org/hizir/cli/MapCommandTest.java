@@ -2,10 +2,9 @@ package org.hizir.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hizir.cli.Result.run;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,8 +25,6 @@ class MapCommandTest {
             </osm>
             """;
 
-    private record Result(int exitCode, String out, String err) {}
-
     @TempDir
     static Path folder;
 
@@ -37,13 +34,6 @@ class MapCommandTest {
 
         assertThat(result.out().lines())
                 .containsExactly("name,road_segments,south,west,north,east", "street,1,39,33,39.01,33");
-    }
-
-    private static Result run(String... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exitCode = Hizir.run(new PrintWriter(out), new PrintWriter(err), args);
-        return new Result(exitCode, out.toString(), err.toString());
     }
 
     private static Result map(String... args) {
