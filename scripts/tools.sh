@@ -32,3 +32,21 @@ install_console_packages() {
   (cd console && npm ci --no-audit --no-fund --loglevel=error)
   cp console/package-lock.json console/node_modules/.installed-lock
 }
+
+# Takes COMMAND:DEBIAN_PACKAGE pairs. Installs those that are missing where it can, and names them where it cannot.
+get_packages() {
+  packages=
+  for pair in "$@"; do
+    command -v "${pair%:*}" >/dev/null || packages="$packages ${pair#*:}"
+  done
+  [ -n "$packages" ] || return 0
+  as_root='sudo -n'
+  [ "$(id -u)" != 0 ] || as_root=
+  # shellcheck disable=SC2086 # Both are lists of words.
+  if command -v apt-get >/dev/null && $as_root apt-get update -qq &&
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $packages >/dev/null; then
+    return 0
+  fi
+  [ "${CI:-}" != true ] || missing "The tests need these packages, which could not be installed:$packages"
+  echo "Skipping the checks that need:$packages. Install them (Debian: apt install$packages) to run everything." >&2
+}
