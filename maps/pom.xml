@@ -37,6 +37,16 @@
       <artifactId>mapbox-vector-tile-java</artifactId>
       <version>23.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <!-- The tile library's classes carry these annotations, and javac warns if it cannot see them. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>

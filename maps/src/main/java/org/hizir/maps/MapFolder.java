@@ -20,7 +20,7 @@ record MapFolder(Path path) {
      * Raise this when a change to roads, tiles or places, or to a library that stores them, makes the files of an
      * earlier release unfit. They are then rebuilt from their source.
      */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private static final String DESCRIPTION = "map.properties";
     private static final String SOURCE = "source";

@@ -44,6 +44,14 @@ final class Names {
             Destan, Masal, Ozan, Kalem, Defter, Işık, Kandil, Çıra, Ocak, Oğuz, Kayı, Afşar, Yörük, Efe, Seymen, Akıncı,
             Ilgaz, Uludağ, Süphan, Nemrut, Kaçkar, Munzur, Seyhan, Ceyhan, Göksu, Gediz, Menderes, Çoruh, Aras, Porsuk""";
 
+    private static final String VILLAGE_HEADS = """
+            Ak, Kara, Sarı, Gök, Kızıl, Boz, Yeşil, Yeni, Eski, Ulu, Koca, Orta, Taş, Demir, Gümüş, Çam, Kavak, Söğüt,
+            Elma, Gül, Kuru, Derin, Ilı, Serin, Güzel, Uzun, Düz, Üç, Beş, Kırk""";
+
+    private static final String VILLAGE_TAILS = """
+            pınar, ören, köy, tepe, dere, yazı, ova, hisar, kaya, bel, yurt, oba, kuyu, çay, göl, bağ, yaka, alan,
+            höyük, su""";
+
     private final Deque<String> neighbourhoods = new ArrayDeque<>(split(NEIGHBOURHOODS));
     private final Deque<String> avenues;
     private final Deque<String> streets;
@@ -55,6 +63,25 @@ final class Names {
         streets = shuffle(OLD_STREETS, random);
         streets.addAll(shuffle(STREETS, random));
         pharmacies = shuffle(STREETS, random);
+    }
+
+    /** For a town without an old centre whose names come first. */
+    static Names inAnyOrder(Random random) {
+        Names names = new Names(random);
+        names.streets.clear();
+        names.streets.addAll(shuffle(OLD_STREETS + ", " + STREETS, random));
+        names.neighbourhoods.clear();
+        names.neighbourhoods.addAll(shuffle(NEIGHBOURHOODS, random));
+        return names;
+    }
+
+    static Deque<String> shuffleVillages(Random random) {
+        List<String> tails = split(VILLAGE_TAILS);
+        return shuffle(
+                split(VILLAGE_HEADS).stream()
+                        .flatMap(head -> tails.stream().map(head::concat))
+                        .toList(),
+                random);
     }
 
     /** Each quarter's numbered streets have a hundred of their own. */
@@ -79,7 +106,11 @@ final class Names {
     }
 
     private static Deque<String> shuffle(String names, Random random) {
-        List<String> list = new ArrayList<>(split(names));
+        return shuffle(split(names), random);
+    }
+
+    private static Deque<String> shuffle(List<String> names, Random random) {
+        List<String> list = new ArrayList<>(names);
         Collections.shuffle(list, random);
         return new ArrayDeque<>(list);
     }

@@ -125,16 +125,7 @@ final class Neighbourhoods {
         });
         waysByRegion.forEach((region, ways) -> {
             boolean district = region.equals(Town.NAME);
-            osm.addRelation(
-                    ways,
-                    "type",
-                    "boundary",
-                    "boundary",
-                    "administrative",
-                    "admin_level",
-                    district ? "6" : "8",
-                    "name",
-                    district ? region : region + " Mahallesi");
+            osm.addBoundary(ways, district, district ? region : region + " Mahallesi");
         });
         osm.addNode(Terrain.SQUARE.toCoordinate(), "place", "town", "name", Town.NAME, "note", OsmWriter.NOTICE);
         neighbourhoods.forEach(neighbourhood -> osm.addNode(

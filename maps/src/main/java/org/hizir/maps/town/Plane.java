@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hizir.maps.features.LineJoiner;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
@@ -68,6 +69,10 @@ final class Plane {
             centre.subtract(side).add(back).toCoordinate(),
             first
         });
+    }
+
+    static LineString outline(Envelope box) {
+        return ((Polygon) GEOMETRY.toGeometry(box)).getExteriorRing();
     }
 
     static List<LineString> listLines(Geometry shape) {

@@ -1,7 +1,5 @@
 package org.hizir.maps.town;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +13,10 @@ public final class Town {
 
     /** Writes the town of this seed as ordinary OSM XML, which says that it is made up. */
     public static void write(long seed, Path osmFile) {
+        OsmWriter.write(osmFile, osm -> write(seed, osm));
+    }
+
+    private static void write(long seed, OsmWriter osm) {
         Random random = new Random(seed);
         Names names = new Names(random);
         Terrain terrain = new Terrain(random);
@@ -23,7 +25,6 @@ public final class Town {
         streets.addAll(new SideStreets(terrain, mainRoads, names, random).list());
         Network network = new Network(streets);
 
-        OsmWriter osm = new OsmWriter();
         Ground ground = new Ground();
         terrain.writeTo(osm);
         network.writeTo(osm, terrain.water);
@@ -33,10 +34,5 @@ public final class Town {
         neighbourhoods.writeTo(osm);
         new Sites(terrain, network, neighbourhoods, ground, osm).write();
         new Buildings(terrain, ground, names, random, osm).write(network.listLinks());
-        try {
-            osm.save(osmFile);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }
