@@ -9,6 +9,7 @@ import org.hizir.base.table.Column;
 import org.hizir.base.table.TableReader;
 import org.hizir.maps.CityMap;
 import org.hizir.maps.search.Place;
+import org.hizir.maps.search.Places;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,9 +18,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "search", description = "Finds streets, addresses and landmarks, best first.")
+@Command(name = "search", description = "Finds streets, doors, corners, landmarks and coordinates, best first.")
 final class MapSearchCommand implements Runnable {
     private static final Column QUERY = Column.required("query", "Adres", "Sorgu");
+    private static final List<String> HEADER = List.of("row", "rank", "label", "lat", "lon", "kind", "accuracy_m");
 
     @Spec
     CommandSpec spec;
@@ -49,12 +51,13 @@ final class MapSearchCommand implements Runnable {
         List<String> queries = listQueries();
         List<List<Object>> rows = new ArrayList<>();
         try (CityMap map = MapCommand.open(data)) {
+            Places places = getPlaces(map);
             for (int row = 1; row <= queries.size(); row++) {
                 int rank = 0;
-                for (Place place : map.places().search(queries.get(row - 1), limit)) {
+                for (Place place : places.search(queries.get(row - 1), limit)) {
                     double lat = MapCommand.degrees(place.point().lat());
                     double lon = MapCommand.degrees(place.point().lon());
-                    rows.add(List.of(row, ++rank, place.label(), lat, lon));
+                    rows.add(List.of(row, ++rank, place.label(), lat, lon, place.kind().name(), place.accuracyMeters()));
                 }
             }
         }
@@ -62,7 +65,11 @@ final class MapSearchCommand implements Runnable {
             throw new NoAnswerException(
                     "Nothing on the map is called '" + queries.get(0) + "'. Try fewer words, or a street nearby");
         }
-        output.print(spec.commandLine().getOut(), List.of("row", "rank", "label", "lat", "lon"), rows);
+        output.print(spec.commandLine().getOut(), HEADER, rows);
+    }
+
+    private Places getPlaces(CityMap map) {
+        return map.places();
     }
 
     private List<String> listQueries() {

@@ -85,32 +85,13 @@ class MapCommandTest {
         assertThat(result.err()).contains("bad.csv, row 3, column to_lat");
     }
 
-    @Test
-    void aSearchTakesItsWordsWithoutQuotes() {
-        assertThat(map("search", "INONU", "cad", "--format", "csv").out().lines())
-                .satisfiesExactly(
-                        header -> assertThat(header).isEqualTo("row,rank,label,lat,lon"),
-                        place -> assertThat(place).startsWith("1,1,İnönü Caddesi,39.00"));
-    }
-
-    @Test
-    void aBatchOfSearchesKeepsItsRowNumbersWhereSomeFindNothing() throws IOException {
-        Result result = map("search", "--batch", write("queries.csv", "query\nzzzzzz\ninönü\n"), "--format", "csv");
-
-        assertThat(result.exitCode()).isZero();
-        assertThat(result.out().lines().skip(1)).singleElement().asString().startsWith("2,1,İnönü");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             route --from 39,33 --to 41,29           | 1 | 41.0,29.0 is more than 1000 m from any road
-            search zzzzzz                           | 1 | Nothing on the map
             route --from 39,33                      | 2 | --from and --to
             route --from 39,33 --to 410,29          | 2 | lat must be between
             route --from 39,33 --to 39,33 --by luck | 2 | --by
             route --batch missing.csv               | 2 | missing.csv cannot be read
-            search                                  | 2 | QUERY
-            search inönü --limit 0                  | 2 | --limit
             import missing.osm                      | 2 | missing.osm cannot be read
             """)
     void failuresGiveTheirCauseAndExitCode(String words, int exitCode, String cause) {

@@ -81,7 +81,7 @@ public record Territory(List<Place> stations, List<Place> hospitals, List<Place>
             Place site = Collections.min(
                     scenes, Comparator.comparingDouble(candidate -> totalMeters(scenes, places, candidate)));
             String name = String.format(Locale.ROOT, nameFormat, places.size() + 1);
-            places.add(new Place(name, name, site.point(), site.kind()));
+            places.add(site.named(name));
         }
         return places;
     }

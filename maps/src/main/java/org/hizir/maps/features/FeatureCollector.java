@@ -60,6 +60,7 @@ final class FeatureCollector {
                 roads.add(new Road(
                         road,
                         tags.name(),
+                        Tagging.listOtherRoadNames(tags),
                         Tagging.listTraits(tags),
                         Tagging.runsBackwards(tags) ? line.reverse() : line));
             } else if (waterway != null) {
@@ -113,7 +114,12 @@ final class FeatureCollector {
     private void addSpot(Tags tags, Supplier<Point> point, @Nullable Geometry outline) {
         Landmark.Kind landmark = Tagging.findLandmark(tags);
         if (landmark != null) {
-            landmarks.add(new Landmark(landmark, Tagging.landmarkName(tags), point.get()));
+            landmarks.add(new Landmark(
+                    landmark,
+                    Tagging.landmarkName(tags),
+                    Tagging.listOtherNames(tags),
+                    point.get(),
+                    outline == null ? 0 : Shapes.radiusMeters(outline.getEnvelopeInternal())));
         }
         if (tags.has("addr:housenumber")) {
             houses.add(new House(

@@ -1,5 +1,6 @@
 package org.hizir.maps.features;
 
+import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.LineString;
 
@@ -8,7 +9,11 @@ import org.locationtech.jts.geom.LineString;
  *
  * @param name empty if it has none
  */
-public record Road(Kind kind, String name, Set<Trait> traits, LineString line) {
+public record Road(Kind kind, String name, List<OtherName> otherNames, Set<Trait> traits, LineString line) {
+    public Road(Kind kind, String name, Set<Trait> traits, LineString line) {
+        this(kind, name, List.of(), traits, line);
+    }
+
     /** From the greatest to the least. */
     public enum Kind {
         MOTORWAY,

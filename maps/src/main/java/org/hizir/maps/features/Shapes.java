@@ -36,6 +36,12 @@ public final class Shapes {
         return new Envelope(centre.lon() - east, centre.lon() + east, centre.lat() - north, centre.lat() + north);
     }
 
+    /** Half of a box's longer side. */
+    public static double radiusMeters(Envelope box) {
+        double width = box.getWidth() * Math.cos(Math.toRadians(box.getMinY()));
+        return Math.max(width, box.getHeight()) * METERS_PER_DEGREE / 2;
+    }
+
     /** A point in the middle that is also inside, which the centroid of a crescent is not. */
     static Point pointInside(Geometry shape) {
         Coordinate centroid = shape.getCentroid().getCoordinate();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hizir.base.Turkish;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,35 @@ final class Tagging {
     private static final List<String> LANDMARK_KEYS =
             List.of("amenity", "shop", "tourism", "leisure", "historic", "office", "healthcare", "building", "landuse");
 
+    private static final List<String> NAME_KEYS =
+            List.of("old_name", "alt_name", "loc_name", "official_name", "short_name", "name:tr");
+    /** On anything but a road, a reference is a code that no caller knows. */
+    private static final List<String> ROAD_NAME_KEYS = Stream.concat(
+                    NAME_KEYS.stream(), Stream.of("ref", "nat_ref", "int_ref", "old_ref"))
+            .toList();
+
     private Tagging() {}
+
+    static List<OtherName> listOtherNames(Tags tags) {
+        return listNames(NAME_KEYS, tags);
+    }
+
+    static List<OtherName> listOtherRoadNames(Tags tags) {
+        return listNames(ROAD_NAME_KEYS, tags);
+    }
+
+    private static List<OtherName> listNames(List<String> keys, Tags tags) {
+        List<OtherName> names = new ArrayList<>();
+        for (String key : keys) {
+            if (tags.has(key)) {
+                Stream.of(tags.get(key).split(";", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty() && !name.equals(tags.name()))
+                        .forEach(name -> names.add(new OtherName(name, key.startsWith("old_"))));
+            }
+        }
+        return List.copyOf(names);
+    }
 
     static Road.@Nullable Kind findRoad(Tags tags) {
         return switch (tags.get("highway")) {

@@ -9,15 +9,35 @@ import org.hizir.base.Point;
  */
 record Entry(Place.Kind kind, String name, Locality locality, Point point, double prominence) {
     Place toPlace() {
-        return new Place(locality.label(name), name, point, kind);
+        return toPlaceAt(point);
     }
 
     Place toPlaceAt(Point spot) {
-        return new Place(locality.label(name), name, spot, kind);
+        return toPlace(name, spot, kind);
     }
 
     Place toPlaceAt(Course.Door door) {
         String address = name + " No: " + door.number();
-        return new Place(locality.label(address), address, door.point(), Place.Kind.house);
+        return toPlace(address, door.point(), Place.Kind.house);
+    }
+
+    private Place toPlace(String title, Point spot, Place.Kind found) {
+        int accuracyMeters = switch (found) {
+            case house -> 10;
+            case street -> 200;
+            case neighbourhood -> 700;
+            case district, town -> 3_000;
+            default -> 50;
+        };
+        return new Place(
+                locality.label(title),
+                title,
+                spot,
+                found,
+                accuracyMeters,
+                false,
+                locality.neighbourhood().isEmpty() ? null : locality.neighbourhood(),
+                locality.district().isEmpty() ? null : locality.district(),
+                kind == Place.Kind.street ? name : null);
     }
 }

@@ -1,23 +1,42 @@
 package org.hizir.maps.search;
 
 import org.hizir.base.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Somewhere that an ambulance can be sent.
+ * Somewhere that an ambulance can be sent. The neighbourhood, district and street are null where the map does not tell.
  *
- * @param label the name with its neighbourhood and district, as far as the map knows them: "Mühürdar Caddesi,
- *     Caferağa, Kadıköy"
+ * @param label the name with its neighbourhood and district: "Mühürdar Caddesi, Caferağa, Kadıköy"
+ * @param accuracyMeters about how far from the point the real spot may lie
+ * @param corrected whether a slip was forgiven, or latitude and longitude were swapped, to find it
  */
-public record Place(String label, String name, Point point, Kind kind) {
-    /** What was found, which also tells how exact the point is. */
+public record Place(
+        String label,
+        String name,
+        Point point,
+        Kind kind,
+        int accuracyMeters,
+        boolean corrected,
+        @Nullable String neighbourhood,
+        @Nullable String district,
+        @Nullable String street) {
     public enum Kind {
         house,
+        /** A door that the map lacks, placed between its neighbours on the same side. */
+        nearHouse,
+        corner,
         street,
         neighbourhood,
         district,
         town,
         hospital,
         ambulanceStation,
-        landmark
+        landmark,
+        coordinates
+    }
+
+    /** The same spot under another name. */
+    public Place named(String other) {
+        return new Place(other, other, point, kind, accuracyMeters, corrected, neighbourhood, district, street);
     }
 }

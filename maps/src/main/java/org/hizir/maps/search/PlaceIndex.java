@@ -44,7 +44,7 @@ import org.hizir.maps.features.Features;
 import org.locationtech.jts.geom.Envelope;
 
 /** The Lucene index. It only narrows a map down to candidates; {@link Match} judges them. */
-final class PlaceIndex implements Closeable {
+final class PlaceIndex {
     private static final String NAME = "name";
     private static final String LOCALITY = "locality";
     private static final String KIND = "kind";
@@ -181,8 +181,8 @@ final class PlaceIndex implements Closeable {
         return new double[] {box.getMaxY(), box.getMaxX()};
     }
 
-    @Override
-    public void close() throws IOException {
-        IOUtils.close(reader, directory);
+    Runnable getRelease() {
+        List<Closeable> parts = List.of(reader, directory);
+        return () -> IOUtils.closeWhileHandlingException(parts);
     }
 }

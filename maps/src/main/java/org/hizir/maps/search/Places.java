@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.lucene.util.IOUtils;
+import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.maps.features.Features;
 import org.hizir.maps.features.Shapes;
@@ -31,8 +31,11 @@ public final class Places implements AutoCloseable {
 
     private final PlaceIndex index;
 
-    private Places(PlaceIndex index) {
+    private final List<Entry> own;
+
+    private Places(PlaceIndex index, List<Entry> own) {
         this.index = index;
+        this.own = own;
     }
 
     public static void build(Features features, Path folder) {
@@ -46,12 +49,21 @@ public final class Places implements AutoCloseable {
     public static Places open(Path folder) {
         try {
             PlaceIndex index = new PlaceIndex(folder.resolve(FOLDER_NAME));
-            Places places = new Places(index);
-            CLEANER.register(places, () -> IOUtils.closeWhileHandlingException(index));
-            return places;
+            CLEANER.register(index, index.getRelease());
+            return new Places(index, List.of());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** A view of the map in which the centre's own names are found too, in place of any that this one has. */
+    public Places with(List<OwnName> names) {
+        return new Places(index, names.stream().map(Places::toEntry).toList());
+    }
+
+    private static Entry toEntry(OwnName own) {
+        Place.Kind kind = own.street() == null ? Place.Kind.landmark : Place.Kind.street;
+        return new Entry(kind, own.name(), Locality.UNKNOWN, own.point(), 0.5);
     }
 
     /** The places that fit what has been typed so far, best first. */
@@ -59,7 +71,9 @@ public final class Places implements AutoCloseable {
         record Candidate(PlaceIndex.Hit hit, Match match) {}
         Question question = Question.parse(query);
         return look(() -> {
-            List<Candidate> best = index.listCandidates(question, Math.max(CANDIDATES, limit)).stream()
+            List<Candidate> best = Stream.concat(
+                            index.listCandidates(question, Math.max(CANDIDATES, limit)).stream(),
+                            own.stream().map(entry -> new PlaceIndex.Hit(-1, entry)))
                     .map(hit -> new Candidate(hit, new Match(question, hit.entry())))
                     .filter(candidate -> candidate.match().namesEntry())
                     .sorted(Comparator.comparingDouble(
@@ -76,7 +90,7 @@ public final class Places implements AutoCloseable {
 
     private Place toPlace(PlaceIndex.Hit hit, Match match) throws IOException {
         Optional<String> number = match.findSpareNumber();
-        List<Course.Door> doors = number.isPresent() ? index.getCourse(hit).doors() : List.of();
+        List<Course.Door> doors = number.isPresent() && hit.document() >= 0 ? index.getCourse(hit).doors() : List.of();
         return doors.stream()
                 .filter(door -> door.number().equals(number.get()))
                 .findFirst()
