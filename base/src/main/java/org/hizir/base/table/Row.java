@@ -1,9 +1,16 @@
 package org.hizir.base.table;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
+import org.hizir.base.Bounds;
 import org.hizir.base.Point;
 import org.hizir.base.Turkish;
 
@@ -13,15 +20,18 @@ public final class Row {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}([.,]0{1,2})?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([., ]\\d{3}){1,2}");
 
-    private final String source;
-    private final int number;
-    private final Map<Column, String> headings;
-    private final Map<Column, String> cells;
+    /** A spreadsheet's way of showing a long number, once it has dropped the last digits. */
+    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
-    Row(String source, int number, Map<Column, String> headings, Map<Column, String> cells) {
-        this.source = source;
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#(N/A|YOK|[\\p{Lu}/0]+[!?]|#{3,})");
+
+    private final Layout layout;
+    private final int number;
+    private final List<String> cells;
+
+    Row(Layout layout, int number, List<String> cells) {
+        this.layout = layout;
         this.number = number;
-        this.headings = headings;
         this.cells = cells;
     }
 
@@ -31,11 +41,35 @@ public final class Row {
 
     /** Whether the file has this column at all. */
     public boolean has(Column column) {
-        return headings.containsKey(column);
+        return layout.has(column);
     }
 
     public Optional<String> findText(Column column) {
-        return Optional.ofNullable(cells.get(column)).filter(cell -> !cell.isEmpty());
+        String cell = layout.pick(column, cells);
+        if (cell.equals(WorkbookGrids.UNCALCULATED)) {
+            throw problem(column, "is a formula that was never worked out. Open the file in a spreadsheet and save it");
+        }
+        if (FAILED_FORMULA.matcher(cell).matches()) {
+            throw problem(column, "'" + cell + "' is a spreadsheet's error, not a value");
+        }
+        if (cell.indexOf('\uFFFD') >= 0) {
+            throw problem(
+                    column,
+                    "'" + cell + "' has lost a letter to a wrong encoding. Save the original again, as XLSX or UTF-8");
+        }
+        return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
+    }
+
+    /** A code, a phone number or a tag, exactly as written. */
+    public String getIdentifier(Column column) {
+        String cell = getText(column);
+        if (ROUNDED.matcher(cell).matches()) {
+            throw problem(
+                    column,
+                    "'" + cell
+                            + "' was rounded by a spreadsheet that took it for a number. Format the column as text, and enter it again");
+        }
+        return cell;
     }
 
     public String getText(Column column) {
@@ -44,7 +78,7 @@ public final class Row {
 
     /** A number with a decimal point or a decimal comma. */
     public double getDecimal(Column column) {
-        String cell = getText(column).replace('−', '-');
+        String cell = getText(column).replace('−', '-').replaceFirst("°$", "");
         if (!DECIMAL.matcher(cell).matches()) {
             throw problem(column, "'" + cell + "' is not a number");
         }
@@ -75,6 +109,9 @@ public final class Row {
     public Point getPoint(Column lat, Column lon) {
         double north = getDecimal(lat);
         double east = getDecimal(lon);
+        if (Math.min(north, east) >= Axes.GRID_METERS) {
+            throw problem(lat, Axes.explainGrid(getText(lat), north, getText(lon), east));
+        }
         if (!Point.isLatitude(north)) {
             throw problem(lat, "'" + getText(lat) + "' is not a latitude between -90 and 90");
         }
@@ -84,11 +121,41 @@ public final class Row {
         if (north == 0 && east == 0) {
             throw problem(lat, "0, 0 stands for a missing place. Fill in the real one");
         }
-        return new Point(north, east);
+        Point point = new Point(north, east);
+        Bounds home = layout.home();
+        if (home.containsOnlySwapped(point) || (!home.contains(point) && Bounds.TURKEY.containsOnlySwapped(point))) {
+            throw problem(
+                    lat,
+                    "latitude " + getText(lat) + " and longitude " + getText(lon)
+                            + " seem to be swapped: they are far away as given, and near by the other way round. Swap the two columns");
+        }
+        return point;
+    }
+
+    public LocalDate getDate(Column column) {
+        return readDate(column).date();
+    }
+
+    /** A moment, on the clocks of {@code zone} unless it names its own offset. A date alone is its midnight. */
+    public Instant getTime(Column column, ZoneId zone) {
+        Dates.Written written = readDate(column);
+        return written.date()
+                .atTime(requireNonNullElse(written.time(), LocalTime.MIDNIGHT))
+                .atZone(requireNonNullElse(written.offset(), zone))
+                .toInstant();
+    }
+
+    private Dates.Written readDate(Column column) {
+        String cell = getText(column);
+        try {
+            return Dates.read(cell, layout.getDateOrder(column));
+        } catch (BadInputException fault) {
+            throw problem(column, "'" + cell + "' " + fault.getMessage());
+        }
     }
 
     public BadInputException problem(Column column, String what) {
-        String heading = headings.getOrDefault(column, column.name());
-        return new BadInputException(source + ", row " + number + ", column " + heading + ": " + what);
+        return new BadInputException(
+                layout.source() + ", row " + number + ", column " + layout.getHeading(column) + ": " + what);
     }
 }

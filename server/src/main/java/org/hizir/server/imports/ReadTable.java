@@ -1,5 +1,7 @@
 package org.hizir.server.imports;
 
+import org.hizir.base.Bounds;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +30,7 @@ public final class ReadTable<T> {
     static <T> ReadTable<T> of(TableForm<T> form, String source, byte[] file) {
         ReadTable<T> table = new ReadTable<>(form);
         Map<String, Row> rowById = new HashMap<>();
-        for (Row row : TableReader.read(source, file, form.columns())) {
+        for (Row row : TableReader.read(source, file, form.columns(), Bounds.TURKEY)) {
             table.lines.add(new Line<>(row, table.blaming(row, () -> form.read(row))));
             Row first = rowById.putIfAbsent(row.getText(Column.ID), row);
             if (first != null) {
