@@ -47,8 +47,8 @@ public final class RankingBenchmark {
         System.out.printf(Locale.ROOT, "%d road segments, %d units, %d cases%n", extent.segments(), UNITS, CASES);
 
         Roads roads = Roads.open(folder);
-        GraphHopperBaseline withTurns = new GraphHopperBaseline(folder, true);
-        GraphHopperBaseline withoutTurns = new GraphHopperBaseline(folder, false);
+        GraphHopperBaseline withTurns = GraphHopperBaseline.withHierarchy(folder, true);
+        GraphHopperBaseline withoutTurns = GraphHopperBaseline.withHierarchy(folder, false);
         List<Case> cases = listCases(new RandomPlaces(folder, 112));
         Contender five = new Contender("Hızır, five soonest", one -> roads.rank(one.fleet, one.place, SOONEST));
         Contender all = new Contender("Hızır, all units", one -> roads.rank(one.fleet, one.place, UNITS));

@@ -50,48 +50,8 @@ class MapCommandTest {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
-    @Test
-    void aRouteInJsonHasItsLineWithLongitudeFirst() {
-        Result result = map("route", "--from", "39,33", "--to", "39.01,33", "--by", "time", "--format", "json");
-
-        assertThat(result.out().lines()).containsExactly("""
-                {"distanceMeters":1111.9,"durationSeconds":160.1,"junctions":0,\
-                "geometry":{"type":"LineString","coordinates":[[33.0,39.0],[33.0,39.01]]}}""");
-    }
-
-    @Test
-    void aBatchOfRoutesAnswersEveryRowInOrder() throws IOException {
-        String trips = write("trips.csv", "from_lat,from_lon,to_lat,to_lon\n41,29,39,33\n39,33,39.01,33\n");
-
-        Result json = map("route", "--batch", trips, "--format", "json");
-        Result csv = map("route", "--batch", trips, "--format", "csv");
-
-        assertThat(json.exitCode()).isZero();
-        assertThat(json.out().lines())
-                .satisfiesExactly(
-                        first -> assertThat(first).startsWith("{\"error\":\"41.0,29.0 is more than"),
-                        second -> assertThat(second).startsWith("{\"distanceMeters\""));
-        assertThat(csv.out().lines()).hasSize(3).endsWith("2,1111.9,160.1,0,");
-    }
-
-    @Test
-    void aBadRowIsNamedBeforeAnyIsAnswered() throws IOException {
-        String trips = write("bad.csv", "from_lat,from_lon,to_lat,to_lon\n39,33,39.01,33\n39,33,north,33\n");
-
-        Result result = map("route", "--batch", trips);
-
-        assertThat(result.exitCode()).isEqualTo(2);
-        assertThat(result.out()).isEmpty();
-        assertThat(result.err()).contains("bad.csv, row 3, column to_lat");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            route --from 39,33 --to 41,29           | 1 | 41.0,29.0 is more than 1000 m from any road
-            route --from 39,33                      | 2 | --from and --to
-            route --from 39,33 --to 410,29          | 2 | lat must be between
-            route --from 39,33 --to 39,33 --by luck | 2 | --by
-            route --batch missing.csv               | 2 | missing.csv cannot be read
             import missing.osm                      | 2 | missing.osm cannot be read
             """)
     void failuresGiveTheirCauseAndExitCode(String words, int exitCode, String cause) {

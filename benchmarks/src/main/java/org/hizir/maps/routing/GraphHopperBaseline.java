@@ -11,6 +11,13 @@ import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.PMap;
+import com.graphhopper.routing.AStar;
+import com.graphhopper.routing.RoutingAlgorithm;
+import com.graphhopper.routing.util.TraversalMode;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.shapes.GHPoint3D;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,38 +25,57 @@ import java.util.Optional;
 import org.hizir.base.Point;
 
 /**
- * Ranks the usual way: one route for each vehicle, by GraphHopper's contraction hierarchies. It is in this package so
+ * Ranks the usual way: one route for each vehicle, by GraphHopper's algorithms. It is in this package so
  * that it can use the very graph, index and costs that {@link Roads} uses.
  */
 public final class GraphHopperBaseline {
     private final RoadGraph graph;
     private final Snapper snapper;
-    private final RoutingCHGraph hierarchy;
+    private final Function<QueryGraph, RoutingAlgorithm> algorithm;
+
+    private GraphHopperBaseline(java.nio.file.Path roadsFolder, Preparation preparation) {
+        RoadNetwork network = new RoadNetwork(RoadGraph.open(roadsFolder));
+        Conditions conditions = network.under(Traffic.FREE);
+        graph = network.graph;
+        snapper = new Snapper(graph, network.index, conditions);
+        algorithm = preparation.prepare(graph.base, new DrivingTime(graph, new Costs(conditions, Criterion.time)));
+    }
+
+    private interface Preparation {
+        Function<QueryGraph, RoutingAlgorithm> prepare(BaseGraph base, Weighting weighting);
+    }
 
     /** Without {@code turns} the hierarchy is node-based: quicker, but blind to the cost and the banning of turns. */
-    public GraphHopperBaseline(java.nio.file.Path roadsFolder, boolean turns) {
-        graph = RoadGraph.open(roadsFolder);
-        snapper = Snapper.open(graph);
-        graph.base.freeze();
-        Weighting weighting = turns ? new DrivingTime(graph) : new WithoutTurns(new DrivingTime(graph));
-        CHConfig config = new CHConfig("baseline", weighting, turns);
-        PrepareContractionHierarchies.Result prepared =
-                PrepareContractionHierarchies.fromGraph(graph.base, config).doWork();
-        hierarchy = RoutingCHGraphImpl.fromGraph(graph.base, prepared.getCHStorage(), config);
+    public static GraphHopperBaseline withHierarchy(java.nio.file.Path roadsFolder, boolean turns) {
+        return new GraphHopperBaseline(roadsFolder, (base, weighting) -> {
+            base.freeze();
+            CHConfig config = new CHConfig("baseline", turns ? weighting : new WithoutTurns(weighting), turns);
+            PrepareContractionHierarchies.Result prepared =
+                    PrepareContractionHierarchies.fromGraph(base, config).doWork();
+            RoutingCHGraph hierarchy = RoutingCHGraphImpl.fromGraph(base, prepared.getCHStorage(), config);
+            return query -> new CHRoutingAlgorithmFactory(hierarchy, query).createAlgo(new PMap());
+        });
+    }
+
+    /** A* prepares nothing, so like Hızır it could follow costs that change. */
+    public static GraphHopperBaseline withAStar(java.nio.file.Path roadsFolder) {
+        return new GraphHopperBaseline(
+                roadsFolder,
+                (base, weighting) -> query -> new AStar(query, query.wrapWeighting(weighting), TraversalMode.EDGE_BASED));
     }
 
     /** All origins that have a route, soonest first. The place is snapped once, and no route's line is drawn. */
     public List<Arrival> rank(List<Origin> origins, Point to) {
-        Snap place = snapper.findSnap(to, Snapper.End.FINISH).orElseThrow();
+        Foot finish = snapper.findFinish(to).orElseThrow();
         List<Arrival> arrivals = new ArrayList<>();
         for (int i = 0; i < origins.size(); i++) {
-            Optional<Snap> vehicle = snapper.findSnap(origins.get(i).point(), Snapper.End.START);
-            if (vehicle.isPresent()) {
-                Path path = route(vehicle.get(), copy(place));
-                double offRoad = vehicle.get().getQueryDistance();
+            Optional<Foot> start = snapper.findStart(origins.get(i));
+            if (start.isPresent()) {
+                Path path = route(toSnap(start.get()), toSnap(finish));
+                double offRoad = start.get().offRoadMeters();
                 if (path.isFound()) {
-                    long millis = DrivingTime.setOffMillis(offRoad, null, 0) + path.getTime();
-                    arrivals.add(new Arrival(i, millis / 1000.0, offRoad + path.getDistance()));
+                    long millis = Speeds.offRoadMillis(offRoad) + path.getTime();
+                    arrivals.add(new Arrival(i, millis / 1000.0, offRoad + path.getDistance(), finish.offRoadMeters()));
                 }
             }
         }
@@ -58,21 +84,23 @@ public final class GraphHopperBaseline {
     }
 
     private Path route(Snap from, Snap to) {
-        QueryGraph query = QueryGraph.create(graph.base, from, to);
-        return new CHRoutingAlgorithmFactory(hierarchy, query)
-                .createAlgo(new PMap())
-                .calcPath(from.getClosestNode(), to.getClosestNode());
+        return algorithm.apply(QueryGraph.create(graph.base, from, to)).calcPath(from.getClosestNode(), to.getClosestNode());
     }
 
-    /** A query graph alters the snaps that it is given. */
-    private static Snap copy(Snap snap) {
-        Snap copy = new Snap(snap.getQueryPoint().lat, snap.getQueryPoint().lon);
-        copy.setClosestNode(snap.getClosestNode());
-        copy.setClosestEdge(snap.getClosestEdge());
-        copy.setWayIndex(snap.getWayIndex());
-        copy.setSnappedPosition(snap.getSnappedPosition());
-        copy.setSnappedPoint(snap.getSnappedPoint());
-        return copy;
+    private Snap toSnap(Foot foot) {
+        EdgeIteratorState road = graph.getArc(foot.arc());
+        double[] along = Lines.metersAlong(graph.getLine(foot.arc()));
+        int corner = 0;
+        while (corner < along.length - 2 && along[corner + 1] < foot.share() * along[along.length - 1]) {
+            corner++;
+        }
+        Snap snap = new Snap(foot.point().lat(), foot.point().lon());
+        snap.setClosestEdge(road);
+        snap.setClosestNode(foot.share() == 1 ? road.getAdjNode() : road.getBaseNode());
+        snap.setWayIndex(corner);
+        snap.setSnappedPosition(foot.isAtNode() ? Snap.Position.TOWER : Snap.Position.EDGE);
+        snap.setSnappedPoint(new GHPoint3D(foot.point().lat(), foot.point().lon(), Double.NaN));
+        return snap;
     }
 
     private static final class WithoutTurns extends AbstractAdjustedWeighting {

@@ -12,12 +12,12 @@ public final class RandomPlaces {
     private static final double GPS_ERROR_DEGREES = 10 / DistanceCalcEarth.METERS_PER_DEGREE;
 
     private final RoadGraph graph;
-    private final Snapper snapper;
+    private final Roads roads;
     private final Random random;
 
     public RandomPlaces(Path roadsFolder, long seed) {
         graph = RoadGraph.open(roadsFolder);
-        snapper = Snapper.open(graph);
+        roads = Roads.open(roadsFolder);
         random = new Random(seed);
     }
 
@@ -29,7 +29,7 @@ public final class RandomPlaces {
             Point place = new Point(
                     onRoad.lat() + random.nextGaussian() * GPS_ERROR_DEGREES,
                     onRoad.lon() + random.nextGaussian() * GPS_ERROR_DEGREES);
-            if (snapper.findSnap(place, Snapper.End.FINISH).isPresent()) {
+            if (roads.covers(place)) {
                 return place;
             }
         }

@@ -1,71 +1,57 @@
 package org.hizir.maps.routing;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.graphhopper.routing.weighting.Weighting;
-import com.graphhopper.util.EdgeExplorer;
-import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
+import java.util.Arrays;
+import java.util.BitSet;
 
-/**
- * A weighting's costs, copied into flat arrays for the search's inner loop. Nothing here is derived from routes, so
- * the copy takes one pass over the roads, and another weighting is just another copy.
- */
+/** What never changes about the roads, copied into flat arrays for the search's inner loop. */
 final class Arcs {
-    static final int CLOSED = -1;
-
-    /** The time to drive each arc, or {@link #CLOSED}. */
-    final int[] millis;
-
     final float[] meters;
 
-    /** The turns into an arc are those from {@code firstTurn[arc]} up to {@code firstTurn[arc + 1]}. */
-    final int[] firstTurn;
+    /** Each arc's place in a table of speeds: see {@link Speeds#indexOf}. */
+    final byte[] speedIndex;
 
-    /** The arc that each turn comes from. Banned turns, and turns out of closed arcs, are left out. */
-    final int[] turnFrom;
+    /** The arcs that the map lets an ambulance drive. */
+    final BitSet legal = new BitSet();
 
-    final int[] turnMillis;
+    final Turns into;
+    final Turns outOf;
 
-    Arcs(RoadGraph graph, Weighting weighting) {
-        int count = graph.countArcs();
-        millis = new int[count];
-        meters = new float[count];
-        firstTurn = new int[count + 1];
-        IntArrayList from = new IntArrayList();
-        IntArrayList costs = new IntArrayList();
-        EdgeExplorer explorer = graph.base.createEdgeExplorer();
-        for (int arc = 0; arc < count; arc++) {
-            EdgeIteratorState out = graph.getArc(arc);
-            millis[arc] = toMillis(weighting.calcEdgeWeight(out, false));
-            meters[arc] = (float) out.getDistance();
-            EdgeIterator in = explorer.setBaseNode(out.getBaseNode());
-            while (millis[arc] != CLOSED && in.next()) {
-                int turn = toMillis(weighting.calcTurnWeight(in.getEdge(), out.getBaseNode(), out.getEdge()));
-                if (turn != CLOSED && Double.isFinite(weighting.calcEdgeWeight(in, true))) {
-                    from.add(in.getReverseEdgeKey());
-                    costs.add(turn);
-                }
-            }
-            firstTurn[arc + 1] = from.size();
+    /** For each node, a node that stands for all that are joined to it by road, whatever the rules. */
+    private final int[] landOfNode;
+
+    Arcs(RoadGraph graph) {
+        meters = new float[graph.countArcs()];
+        speedIndex = new byte[graph.countArcs()];
+        landOfNode = new int[graph.base.getNodes()];
+        Arrays.setAll(landOfNode, node -> node);
+        for (int arc = 0; arc < meters.length; arc++) {
+            EdgeIteratorState road = graph.getArc(arc);
+            meters[arc] = (float) road.getDistance();
+            speedIndex[arc] = (byte) Speeds.indexOf(graph.getRoadClass(road), road.get(graph.link));
+            legal.set(arc, road.get(graph.open));
+            landOfNode[findLand(road.getBaseNode())] = findLand(road.getAdjNode());
         }
-        turnFrom = from.toArray();
-        turnMillis = costs.toArray();
+        Arrays.setAll(landOfNode, this::findLand);
+        into = Turns.listInto(graph);
+        outOf = into.invert();
     }
 
-    private static int toMillis(double seconds) {
-        return Double.isFinite(seconds) ? (int) Math.round(seconds * 1000) : CLOSED;
+    private int findLand(int start) {
+        int node = start;
+        while (landOfNode[node] != node) {
+            landOfNode[node] = landOfNode[landOfNode[node]];
+            node = landOfNode[node];
+        }
+        return node;
+    }
+
+    /** The same number for two nodes unless water, or the edge of the map, parts their roads. */
+    int getLand(int node) {
+        return landOfNode[node];
     }
 
     int count() {
-        return millis.length;
-    }
-
-    boolean isOpen(int arc) {
-        return millis[arc] != CLOSED;
-    }
-
-    /** The time to drive a share (0 to 1) of an open arc. */
-    int millis(int arc, double share) {
-        return (int) Math.round(millis[arc] * share);
+        return meters.length;
     }
 }

@@ -1,12 +1,12 @@
 package org.hizir.maps.routing;
 
-import org.hizir.maps.routing.Anchor.Spot;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * A way that a search has found from one vehicle to its place.
+ * The way that was found for one vehicle.
  *
+ * @param origin the vehicle's index in the list that was ranked
  * @param setOffMillis the part of {@code millis} that goes on reaching the road and turning round
- * @param goalAhead the place, if it lies ahead on the very arc of {@code start}
+ * @param legs one or more, in driving order
  */
-record Drive(Spot start, int setOffMillis, @Nullable Spot goalAhead, int millis) {}
+record Drive(int origin, Foot start, Foot finish, int setOffMillis, int millis, List<Leg> legs) {}

@@ -3,80 +3,148 @@ package org.hizir.maps.routing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.hizir.base.Point;
+import org.hizir.maps.routing.Approach.Way;
 import org.jspecify.annotations.Nullable;
 
-/** Widens one search until the soonest vehicles are certain. */
+/**
+ * Widens one search from a place until the soonest vehicles are certain. If some cannot get there, it goes on from the
+ * next nearest point of road, and the next.
+ */
 final class Ranking {
-    private static final int LEAST_STEP_MILLIS = 10_000;
+    private static final int LEAST_STEP_BUCKETS = 20;
 
     /** Covers the rounding of times and the flat-earth measure of short distances. */
     private static final double BOUND_SLACK = 0.99;
 
-    /** A vehicle whose quickest drive is certain. */
-    record Ranked(int origin, Anchor vehicle, Drive drive) {}
+    private record Placed(Foot foot, List<Start> starts) {}
 
-    private static final class Candidate {
+    private static final class Vehicle {
         final int index;
         final Origin origin;
         final int leastMillis;
 
         @Nullable
-        Anchor anchor;
+        Placed placed;
 
-        Candidate(int index, Origin origin, Point place) {
+        Vehicle(int index, Origin origin, int leastMillis) {
             this.index = index;
             this.origin = origin;
-            this.leastMillis = DrivingTime.leastMillis(origin.point().metersTo(place) * BOUND_SLACK);
+            this.leastMillis = leastMillis;
         }
     }
 
     private final Snapper snapper;
-    private final BackwardSearch search;
-    private final List<Ranked> ranked = new ArrayList<>();
+    private final Starts starts;
+    private final Costs costs;
+    private final Search search;
+    private final List<Vehicle> waiting = new ArrayList<>();
 
-    private Ranking(Snapper snapper, BackwardSearch search) {
+    /** No vehicle that is still waiting can take less. */
+    private int certainMillis;
+
+    Ranking(Snapper snapper, Starts starts, Costs costs, Search search) {
         this.snapper = snapper;
+        this.starts = starts;
+        this.costs = costs;
         this.search = search;
     }
 
-    /** The soonest {@code limit} origins, soonest first, by a search that has been started at {@code place}. */
-    static List<Ranked> rank(Snapper snapper, BackwardSearch search, Point place, List<Origin> origins, int limit) {
-        List<Candidate> waiting = new ArrayList<>(origins.size());
+    /** The first {@code limit} origins: those that get nearest the place, and of those the soonest. */
+    List<Drive> rank(List<Origin> origins, Point place, Foot finish, int limit) {
         for (Origin origin : origins) {
-            waiting.add(new Candidate(waiting.size(), origin, place));
+            double meters = Math.max(0, origin.point().metersTo(place) - finish.offRoadMeters()) * BOUND_SLACK;
+            waiting.add(new Vehicle(waiting.size(), origin, costs.conditions.speeds.leastMillis(meters)));
         }
-        return new Ranking(snapper, search).rank(waiting, limit);
+        List<Drive> drives = new ArrayList<>(rankTo(finish, limit));
+        if (drives.size() < limit) {
+            int land = snapper.getLand(finish);
+            waiting.removeIf(vehicle -> vehicle.placed == null || snapper.getLand(vehicle.placed.foot) != land);
+        }
+        if (drives.size() < limit && !waiting.isEmpty()) {
+            for (Foot other : snapper.listOtherFinishes(place, finish)) {
+                if (drives.size() >= limit || waiting.isEmpty()) {
+                    break;
+                }
+                keepThoseWithin(other.offRoadMeters(), place, drives);
+                if (drives.size() < limit && isWorthTrying(other)) {
+                    drives.addAll(rankTo(other, limit - drives.size()));
+                }
+            }
+        }
+        return drives.subList(0, Math.min(limit, drives.size()));
     }
 
-    private List<Ranked> rank(List<Candidate> waiting, int limit) {
-        int horizon = 0;
-        while (ranked.size() < limit && !waiting.isEmpty()) {
-            horizon += Math.max(LEAST_STEP_MILLIS, horizon / 8);
-            search.advanceTo(horizon);
-            int certainMillis = search.isExhausted() ? Integer.MAX_VALUE : horizon;
+    /** A vehicle that stands in a closure, nearer the place than any open road, has arrived. */
+    private void keepThoseWithin(double meters, Point place, List<Drive> drives) {
+        waiting.removeIf(vehicle -> {
+            Foot at = Objects.requireNonNull(vehicle.placed).foot;
+            boolean isInClosure = costs.conditions.isClosed(at.arc(), at.share(), at.share())
+                    || costs.conditions.isClosed(RoadGraph.reverse(at.arc()), 1 - at.share(), 1 - at.share());
+            if (!isInClosure || at.point().metersTo(place) > meters) {
+                return false;
+            }
+            int millis = Speeds.offRoadMillis(at.offRoadMeters());
+            List<Leg> nowhere = List.of(new Leg(at.arc(), at.share(), at.share()));
+            return drives.add(new Drive(vehicle.index, at, at, millis, millis, nowhere));
+        });
+    }
+
+    /** A far end is worth a drive if the place is cut off from the town, but not if the vehicle is. */
+    private boolean isWorthTrying(Foot other) {
+        boolean isSearched = search.hasReached(other.arc()) && !costs.conditions.isMarked(other.arc());
+        boolean isPlaceCutOff = search.countReached() < costs.conditions.arcs.count() / 2;
+        return (!isSearched || other.isAtNode()) && (other.offRoadMeters() <= RoadIndex.REACH_METERS || isPlaceCutOff);
+    }
+
+    private List<Drive> rankTo(Foot finish, int limit) {
+        Approach approach = new Approach(search, costs, snapper.listSpots(finish));
+        List<Drive> drives = new ArrayList<>();
+        boolean wantsAll = limit >= waiting.size();
+        for (int searched = 0; !waiting.isEmpty() && limit > 0; ) {
+            int step = Math.max(LEAST_STEP_BUCKETS, searched / 8);
+            searched += step;
+            search.widen(step);
+            certainMillis = search.leastMillisToCome();
             // Snapping costs more than a short search, so a vehicle that cannot be this near yet is left alone.
-            waiting.removeIf(candidate -> candidate.leastMillis <= certainMillis && decide(candidate, certainMillis));
+            int nearMillis = certainMillis;
+            waiting.removeIf(vehicle -> vehicle.leastMillis <= nearMillis && decide(vehicle, approach, finish, drives));
+            if (search.isExhausted() || (!wantsAll && countCertain(drives) >= limit)) {
+                break;
+            }
         }
-        ranked.sort(
-                Comparator.comparingInt((Ranked one) -> one.drive().millis()).thenComparingInt(Ranked::origin));
-        return ranked.subList(0, Math.min(limit, ranked.size()));
+        drives.sort(Comparator.comparingInt(Drive::millis).thenComparingInt(Drive::origin));
+        return drives.subList(0, Math.min(limit, drives.size()));
     }
 
-    /** Ranks the candidate if its time is certain. False while it must wait for a wider search. */
-    private boolean decide(Candidate candidate, int certainMillis) {
-        if (candidate.anchor == null) {
-            candidate.anchor = snapper.findAnchor(candidate.origin.point(), Snapper.End.START)
+    private long countCertain(List<Drive> drives) {
+        return drives.stream().filter(drive -> drive.millis() < certainMillis).count();
+    }
+
+    /** Adds the vehicle's drive if it cannot be bettered. False while the vehicle must wait for a wider search. */
+    private boolean decide(Vehicle vehicle, Approach approach, Foot finish, List<Drive> drives) {
+        if (vehicle.placed == null) {
+            vehicle.placed = snapper.findStart(vehicle.origin)
+                    .map(foot -> new Placed(
+                            foot,
+                            starts.list(
+                                    snapper.listSpots(foot), foot.offRoadMeters(), vehicle.origin.headingDegrees())))
                     .orElse(null);
         }
-        Anchor anchor = candidate.anchor;
-        if (anchor == null) {
+        Placed placed = vehicle.placed;
+        if (placed == null) {
             return true;
         }
-        Drive drive = search.findDrive(anchor, candidate.origin.headingDegrees());
-        if (drive != null && drive.millis() <= certainMillis) {
-            return ranked.add(new Ranked(candidate.index, anchor, drive));
+        Way way = approach.findWay(placed.starts);
+        if (way == null) {
+            return false;
         }
-        return search.isExhausted();
+        if (!search.isFinal(way.cost())) {
+            certainMillis = Math.min(certainMillis, way.millis());
+            return false;
+        }
+        int setOff = way.start().setOffMillis();
+        return drives.add(new Drive(vehicle.index, placed.foot, finish, setOff, way.millis(), approach.listLegs(way)));
     }
 }

@@ -25,6 +25,9 @@ import org.hizir.base.Point;
 final class RoadImport {
     private final RoadGraph graph;
 
+    /** Any edges after these are copies, made for restrictions. */
+    private int edgesOfWays;
+
     private RoadImport(RoadGraph graph) {
         this.graph = graph;
     }
@@ -70,6 +73,9 @@ final class RoadImport {
             throw new BadInputException("it ends on a full block, so it is very likely cut off."
                     + " Download it again or, if you know that it is whole, convert it to .osm");
         }
+        for (int edge = edgesOfWays; edge < graph.base.getEdges(); edge++) {
+            graph.copy.setBool(false, edge, graph.base.getEdgeAccess(), true);
+        }
     }
 
     static BadInputException noRoads() {
@@ -91,13 +97,15 @@ final class RoadImport {
         };
         return drivable.addWayTagParser(new OSMRoundaboutParser(graph.roundabout))
                 .addWayTagParser(access)
-                .addWayTagParser(new OSMRoadClassParser(graph.roadClass))
+                .addWayTagParser(new OSMRoadClassParser(graph.highway))
                 .addWayTagParser(new OSMRoadClassLinkParser(graph.link))
-                .addWayTagParser(this::storeBearings)
+                .addWayTagParser(this::storeShape)
                 .addRestrictionTagParser(new RestrictionTagParser(AmbulanceAccess.VEHICLE, graph.bannedTurn));
     }
 
-    private void storeBearings(int edge, EdgeIntAccess flags, ReaderWay way, IntsRef relationFlags) {
+    private void storeShape(int edge, EdgeIntAccess flags, ReaderWay way, IntsRef relationFlags) {
+        edgesOfWays = edge + 1;
+        graph.frontage.setEnum(false, edge, flags, Frontage.of(way));
         PointList line = way.getTag("point_list", PointList.EMPTY);
         graph.endBearing.setInt(false, edge, flags, bearing(line, line.size() - 2, line.size() - 1));
         graph.endBearing.setInt(true, edge, flags, bearing(line, 1, 0));

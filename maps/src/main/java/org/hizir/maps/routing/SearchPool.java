@@ -7,24 +7,18 @@ import java.util.function.Function;
 
 /** Lends searches. Each is as large as the map and keeps a core busy, so there is at most one for each core. */
 final class SearchPool {
-    private final Arcs arcs;
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
-    private final Deque<BackwardSearch> idle = new ConcurrentLinkedDeque<>();
+    private final Deque<Search.Memory> idle = new ConcurrentLinkedDeque<>();
 
-    SearchPool(Arcs arcs) {
-        this.arcs = arcs;
-    }
-
-    <T> T searchFrom(Anchor place, Function<BackwardSearch, T> use) {
+    <T> T search(Costs costs, Turns turns, Function<Search, T> use) {
         cores.acquireUninterruptibly();
         try {
-            BackwardSearch search = idle.poll();
-            if (search == null) {
-                search = new BackwardSearch(arcs);
+            Search.Memory memory = idle.poll();
+            if (memory == null) {
+                memory = new Search.Memory(costs.conditions.arcs.count());
             }
-            search.start(place);
-            T result = use.apply(search);
-            idle.push(search);
+            T result = use.apply(new Search(memory, costs, turns));
+            idle.push(memory);
             return result;
         } finally {
             cores.release();

@@ -1,116 +1,119 @@
 package org.hizir.maps.routing;
 
 import com.graphhopper.routing.ev.BooleanEncodedValue;
-import com.graphhopper.storage.index.IndexStructureInfo;
-import com.graphhopper.storage.index.LocationIndexTree;
-import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
-import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.PointList;
-import com.graphhopper.util.shapes.BBox;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.hizir.base.Point;
-import org.hizir.maps.routing.Anchor.Spot;
 
-/** Finds the point of road nearest a place, of those fit for it. Bridges and tunnels count like any other road. */
+/** Chooses the point of road at which a route starts or ends: the nearest, of those that really serve the place. */
 final class Snapper {
-    /** A place that is farther than this from every road is off the map. */
-    static final int REACH_METERS = 1_000;
+    private static final double FIRST_LOOK_METERS = 25;
 
-    private static final int CELL_METERS = 100;
+    /** A moving vehicle is rather on a road that runs its way than on one that is this much nearer. */
+    private static final double WRONG_WAY_METERS = 25;
 
-    /** Which end of a route a place is. */
-    enum End {
-        START,
-        FINISH
-    }
+    private static final double ALONG_DEGREES = 60;
 
     private final RoadGraph graph;
-    private final LocationIndexTree index;
+    private final RoadIndex index;
+    private final Conditions conditions;
 
-    private Snapper(RoadGraph graph, LocationIndexTree index) {
+    Snapper(RoadGraph graph, RoadIndex index, Conditions conditions) {
         this.graph = graph;
         this.index = index;
+        this.conditions = conditions;
     }
 
-    /** Indexes the roads. This widens the graph's bounds, so store the graph afterwards. */
-    static void build(RoadGraph graph, BBox extent) {
-        // The index has as many rows as columns, so only square bounds give it cells of a known size.
-        double halfLat = REACH_METERS / DistanceCalcEarth.METERS_PER_DEGREE
-                + Math.max(extent.maxLat - extent.minLat, (extent.maxLon - extent.minLon) * lonScale(extent)) / 2;
-        double halfLon = halfLat / lonScale(extent);
-        double lat = (extent.minLat + extent.maxLat) / 2;
-        double lon = (extent.minLon + extent.maxLon) / 2;
-        graph.base.getBounds().update(Math.max(lat - halfLat, -90), Math.max(lon - halfLon, -180));
-        graph.base.getBounds().update(Math.min(lat + halfLat, 90), Math.min(lon + halfLon, 180));
-        newIndex(graph).setMinResolutionInMeter(CELL_METERS).prepareIndex();
+    /** The road that serves a place, whether or not it is closed. */
+    Optional<Foot> findFinish(Point place) {
+        return findBest(place, graph.reachable, foot -> score(foot, foot.offRoadMeters()));
     }
 
-    static Snapper open(RoadGraph graph) {
-        LocationIndexTree index = newIndex(graph);
-        if (!index.loadExisting()) {
-            throw new IllegalStateException("The index of the roads is missing");
-        }
-        BBox bounds = graph.base.getBounds();
-        IndexStructureInfo grid = IndexStructureInfo.create(bounds, CELL_METERS);
-        double cellDegrees = Math.min(grid.getDeltaLat(), grid.getDeltaLon() * lonScale(bounds));
-        int rings = (int) (REACH_METERS / (cellDegrees * DistanceCalcEarth.METERS_PER_DEGREE)) + 2;
-        return new Snapper(graph, index.setMaxRegionSearch(rings));
-    }
-
-    private static LocationIndexTree newIndex(RoadGraph graph) {
-        return new LocationIndexTree(graph.base, graph.base.getDirectory());
-    }
-
-    /** How long a degree of longitude is, as a share of one of latitude. */
-    private static double lonScale(BBox area) {
-        return Math.cos(Math.toRadians((area.minLat + area.maxLat) / 2));
-    }
-
-    Optional<Snap> findSnap(Point place, End end) {
-        if (!graph.base.getBounds().contains(place.lat(), place.lon())) {
-            return Optional.empty();
-        }
-        BooleanEncodedValue fit = end == End.START ? graph.leavable : graph.reachable;
-        return Optional.of(index.findClosest(place.lat(), place.lon(), edge -> edge.get(fit)))
-                .filter(snap -> snap.isValid() && snap.getQueryDistance() <= REACH_METERS);
-    }
-
-    Optional<Anchor> findAnchor(Point place, End end) {
-        return findSnap(place, end).map(snap -> {
-            Point point = new Point(snap.getSnappedPoint().lat, snap.getSnappedPoint().lon);
-            List<Spot> spots = snap.getSnappedPosition() == Snap.Position.TOWER
-                    ? listSpotsAtNode(snap.getClosestNode())
-                    : listSpotsOnEdge(snap.getClosestEdge(), snap.getWayIndex(), point);
-            return new Anchor(point, snap.getQueryDistance(), spots);
+    Optional<Foot> findStart(Origin vehicle) {
+        Double heading = vehicle.headingDegrees();
+        return findBest(vehicle.point(), graph.leavable, foot -> {
+            if (heading == null) {
+                return score(foot, foot.offRoadMeters());
+            }
+            // A vehicle that moves along a motorway is on it even by a poor fix.
+            return runsAlong(foot, heading)
+                    ? score(foot, foot.offRoadMeters() / 2)
+                    : score(foot, foot.offRoadMeters()) + WRONG_WAY_METERS;
         });
     }
 
-    private List<Spot> listSpotsAtNode(int node) {
-        List<Spot> spots = new ArrayList<>();
-        EdgeIterator arm = graph.base.createEdgeExplorer().setBaseNode(node);
-        while (arm.next()) {
-            addBothWays(spots, new Spot(arm.getReverseEdgeKey(), 1, arm.getReverse(graph.endBearing)));
-        }
-        return spots;
+    private boolean runsAlong(Foot foot, double headingDegrees) {
+        double degrees = Lines.degreesBetween(headingDegrees, foot.bearingDegrees());
+        return (degrees <= ALONG_DEGREES && conditions.isLegal(foot.arc()))
+                || (degrees >= 180 - ALONG_DEGREES && conditions.isLegal(RoadGraph.reverse(foot.arc())));
     }
 
-    private List<Spot> listSpotsOnEdge(EdgeIteratorState edge, int segment, Point point) {
-        PointList line = edge.fetchWayGeometry(FetchMode.ALL);
-        double[] along = Lines.metersAlong(line);
-        Point corner = Lines.getPoint(line, segment);
-        double share = Math.min(1, (along[segment] + Lines.meters(corner, point)) / along[along.length - 1]);
-        double bearing = corner.bearingTo(Lines.getPoint(line, segment + 1));
-        List<Spot> spots = new ArrayList<>(2);
-        // A restriction that spans several roads is stored as copies of those roads, and the place is on them all.
-        graph.base.forEdgeAndCopiesOfEdge(
-                graph.base.createEdgeExplorer(),
-                edge,
-                copy -> addBothWays(spots, new Spot(copy.getEdgeKey(), share, bearing)));
+    private double score(Foot foot, double metersFromPin) {
+        return foot.offRoadMeters() + getFrontage(foot).handicapMeters(metersFromPin);
+    }
+
+    private Frontage getFrontage(Foot foot) {
+        EdgeIteratorState road = graph.getArc(foot.arc());
+        Frontage frontage = road.get(graph.frontage);
+        return frontage == Frontage.OPEN && road.get(graph.restricted) ? Frontage.PRIVATE : frontage;
+    }
+
+    /** A score is never less than the distance, so nothing beyond the best score need be looked at. */
+    private Optional<Foot> findBest(Point place, BooleanEncodedValue fit, ToDoubleFunction<Foot> score) {
+        for (double meters = FIRST_LOOK_METERS; ; meters = Math.min(3 * meters, RoadIndex.REACH_METERS)) {
+            Optional<Foot> best = index.listFeet(place, meters, road -> road.get(fit)).stream()
+                    .min(Comparator.comparingDouble(score).thenComparingInt(Foot::arc));
+            if (meters == RoadIndex.REACH_METERS || (best.isPresent() && score.applyAsDouble(best.get()) <= meters)) {
+                return best;
+            }
+        }
+    }
+
+    /** Where else a drive may end if {@code finish} cannot be reached, best first: nearby roads and ends of marks. */
+    List<Foot> listOtherFinishes(Point place, Foot finish) {
+        List<Foot> feet = index.listFeet(place, RoadIndex.REACH_METERS, road -> road.get(graph.reachable));
+        for (int arc : conditions.listMarked()) {
+            double[] ends = conditions.listEnds(arc);
+            // A change of direction has no ends of its own, and stops a vehicle at a node.
+            Arrays.stream(ends.length > 0 ? ends : new double[] {0}).forEach(share -> {
+                Point point = Lines.cut(graph.getLine(arc), share, share).get(0);
+                feet.add(new Foot(arc, share, point, place.metersTo(point), 0));
+            });
+        }
+        Frontage own = getFrontage(finish);
+        record Scored(Foot foot, double score) {}
+        return feet.stream()
+                .filter(foot -> getLand(foot) == getLand(finish))
+                .map(foot -> new Scored(foot, score(foot, getFrontage(foot) == own ? 0 : foot.offRoadMeters())))
+                .sorted(Comparator.comparingDouble(Scored::score))
+                .map(Scored::foot)
+                .toList();
+    }
+
+    int getLand(Foot foot) {
+        return conditions.arcs.getLand(graph.getArc(foot.arc()).getBaseNode());
+    }
+
+    /** Every arc that passes a point: both directions of a street and of its copies, or all arms of a junction. */
+    List<Spot> listSpots(Foot foot) {
+        List<Spot> spots = new ArrayList<>();
+        if (foot.isAtNode()) {
+            EdgeIteratorState road = graph.getArc(foot.arc());
+            int node = foot.share() == 0 ? road.getBaseNode() : road.getAdjNode();
+            for (EdgeIterator arm = graph.base.createEdgeExplorer().setBaseNode(node); arm.next(); ) {
+                addBothWays(spots, new Spot(arm.getReverseEdgeKey(), 1, arm.getReverse(graph.endBearing)));
+            }
+        } else {
+            for (int arc : graph.listCopies(foot.arc())) {
+                addBothWays(spots, new Spot(arc, foot.share(), foot.bearingDegrees()));
+            }
+        }
         return spots;
     }
 

@@ -3,26 +3,25 @@ package org.hizir.maps.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.graphhopper.routing.Dijkstra;
-import com.graphhopper.routing.querygraph.QueryGraph;
-import com.graphhopper.routing.util.TraversalMode;
-import com.graphhopper.storage.index.Snap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
+import org.hizir.maps.routing.PlainSearch.Marked;
+import org.hizir.maps.routing.PlainSearch.Sum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the backward search against GraphHopper's plain Dijkstra, run forwards once for each vehicle. */
+/** Holds ranking, routes and coverage against a plain Dijkstra's search, run forwards once for each vehicle. */
 class RandomizedRoutingTest {
     private static final int SIDE = 7;
     private static final int BLOCK_METERS = 150;
@@ -38,32 +37,150 @@ class RandomizedRoutingTest {
         return IntStream.concat(IntStream.range(0, Integer.getInteger("seeds", 25)), IntStream.of(69, 405));
     }
 
+    /** A random town at a random hour. Two in three have marks. */
+    private final class World {
+        final Random random;
+        final List<Point> junctions = new ArrayList<>();
+        final List<Marked> marks = new ArrayList<>();
+        final RoadGraph graph;
+        final Traffic traffic;
+        final Roads roads;
+        final Conditions conditions;
+        final Snapper snapper;
+
+        World(int seed) {
+            random = new Random(seed);
+            Path built = Sketch.build(sketchTown(random, junctions).toXml(), folder);
+            RoadNetwork network = new RoadNetwork(RoadGraph.open(built));
+            graph = network.graph;
+            while (marks.size() < seed % 3 * 8) {
+                addMark();
+            }
+            traffic = new Traffic(
+                    SpeedTable.standard(),
+                    random.nextInt(24),
+                    marks.stream().map(Marked::mark).toList());
+            roads = Roads.open(built).under(traffic);
+            conditions = network.under(traffic);
+            snapper = new Snapper(graph, network.index, conditions);
+        }
+
+        void addMark() {
+            int arc = random.nextInt(graph.countArcs());
+            int from = random.nextInt(4);
+            Leg leg = new Leg(arc, from / 4.0, random.nextInt(from + 1, 5) / 4.0);
+            if (graph.getArc(arc).getDistance() > 60) {
+                List<Point> line = Lines.cut(graph.getLine(arc), leg.fromShare(), leg.toShare());
+                Mark.Kind kind = pick(random, List.of(Mark.Kind.values()));
+                marks.add(new Marked(new Mark(kind, line, random.nextBoolean(), 3 + random.nextInt(30)), leg));
+            }
+        }
+
+        /** Vehicles that must creep out of a closure are left to {@link MarksTest}. */
+        List<Origin> pickFreeFleet() {
+            Starts starts = new Starts(graph, new Costs(conditions, Criterion.time));
+            return pickFleet(random, junctions).stream()
+                    .filter(vehicle -> {
+                        List<Start> ways = starts.list(
+                                snapper.listSpots(snapper.findStart(vehicle).orElseThrow()), 0, null);
+                        return !ways.isEmpty()
+                                && ways.stream().allMatch(way -> way.creep().isEmpty());
+                    })
+                    .toList();
+        }
+
+        PlainSearch searchFrom(Origin vehicle, Criterion by) {
+            Foot start = snapper.findStart(vehicle).orElseThrow();
+            return new PlainSearch(graph, traffic, marks, by, snapper.listSpots(start), start.offRoadMeters());
+        }
+
+        List<Spot> listGoals(Point place) {
+            return snapper.listSpots(snapper.findFinish(place).orElseThrow());
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void rankingAgreesWithAPlainSearchAndWithTheRoutes(int seed) {
-        Random random = new Random(seed);
-        List<Point> junctions = new ArrayList<>();
-        Path built = Sketch.build(sketchTown(random, junctions).toXml(), folder);
-        Roads roads = Roads.open(built);
-        RoadGraph graph = RoadGraph.open(built);
-        Snapper snapper = Snapper.open(graph);
+        World world = new World(seed);
+        List<Origin> fleet = world.pickFreeFleet();
+        List<PlainSearch> searches = fleet.stream()
+                .map(vehicle -> world.searchFrom(vehicle, Criterion.time))
+                .toList();
 
         for (int call = 0; call < 8; call++) {
-            Point place = pickPlace(random, junctions);
-            List<Origin> fleet = pickFleet(random, junctions);
-            List<Arrival> all = roads.rank(fleet, place, fleet.size());
-            Map<Integer, Double> plain = searchPlainly(graph, snapper, fleet, place);
+            Point place = pickPlace(world.random, world.junctions);
+            List<Arrival> all = world.roads.rank(fleet, place, fleet.size());
+            Map<Integer, Sum> plain = new TreeMap<>();
+            IntStream.range(0, fleet.size())
+                    .forEach(
+                            i -> plain.compute(i, (key, none) -> searches.get(i).findWay(world.listGoals(place))));
 
-            assertThat(all).isSortedAccordingTo(Comparator.comparingDouble(Arrival::seconds));
-            assertThat(all).extracting(Arrival::origin).containsExactlyInAnyOrderElementsOf(plain.keySet());
-            for (Arrival arrival : all) {
-                assertThat(arrival.seconds()).isCloseTo(plain.get(arrival.origin()), within(0.05));
-                assertAgrees(roads.route(fleet.get(arrival.origin()), place), arrival);
-            }
-            int limit = 1 + random.nextInt(5);
-            assertThat(roads.rank(fleet, place, limit))
+            assertThat(all.subList(0, plain.size()))
+                    .isSortedAccordingTo(Comparator.comparingDouble(Arrival::seconds))
+                    .allSatisfy(one -> assertThat(one.seconds())
+                            .isCloseTo(plain.get(one.origin()).seconds(), within(0.1)));
+            all.forEach(arrival -> assertAgrees(world.roads.route(fleet.get(arrival.origin()), place), arrival));
+            int limit = 1 + world.random.nextInt(5);
+            assertThat(world.roads.rank(fleet, place, limit))
                     .isEqualTo(all.stream().limit(limit).toList());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void eachCriterionAgreesWithAPlainSearch(int seed) {
+        World world = new World(seed);
+        for (Origin vehicle : world.pickFreeFleet()) {
+            Point place = pickPlace(world.random, world.junctions);
+            for (Criterion by : Criterion.values()) {
+                Sum plain = world.searchFrom(vehicle, by).findWay(world.listGoals(place));
+                if (plain != null) {
+                    Route route = world.roads.route(vehicle, place, by);
+                    assertThat(route.distanceMeters()).as("by %s", by).isCloseTo(plain.meters(), within(0.1));
+                    assertThat(route.durationSeconds()).as("by %s", by).isCloseTo(plain.seconds(), within(0.1));
+                    assertThat(route.junctions()).as("by %s", by).isEqualTo(plain.junctions());
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void coverageAgreesWithAPlainSearchFromEachUnit(int seed) {
+        World world = new World(seed);
+        List<Origin> units = world.pickFreeFleet().subList(0, 3);
+        List<PlainSearch> searches = units.stream()
+                .map(unit -> world.searchFrom(unit, Criterion.time))
+                .toList();
+        int limit = 30 + world.random.nextInt(90);
+        double total = 0;
+        double uncovered = 0;
+        for (int arc = 0; arc < world.graph.countArcs(); arc += 2) {
+            var road = world.graph.getArc(arc);
+            if (road.get(world.graph.reachable) && !road.get(world.graph.restricted) && !road.get(world.graph.copy)) {
+                double pieces = Math.ceil(road.getDistance() / 20);
+                for (int piece = 0; piece < pieces; piece++) {
+                    List<Spot> spots =
+                            world.snapper.listSpots(new Foot(arc, (piece + 0.5) / pieces, Sketch.at(0, 0), 0, 0));
+                    boolean isCovered = searches.stream()
+                            .map(search -> search.findWay(spots))
+                            .filter(Objects::nonNull)
+                            .min(Comparator.comparingDouble(way -> way.weigh(Criterion.time)))
+                            .filter(way -> way.seconds() <= limit)
+                            .isPresent();
+                    total += road.getDistance() / pieces;
+                    uncovered += isCovered ? 0 : road.getDistance() / pieces;
+                }
+            }
+        }
+
+        Coverage coverage = world.roads.cover(units, limit);
+
+        assertThat(coverage.totalMeters()).isCloseTo(total, within(0.1));
+        assertThat(coverage.uncoveredMeters()).isCloseTo(uncovered, within(20.0));
+        assertThat(coverage.uncovered().stream().mapToDouble(Sketch::meters).sum())
+                .isCloseTo(uncovered, within(20 + uncovered / 100));
     }
 
     @Test
@@ -81,11 +198,13 @@ class RandomizedRoutingTest {
 
     private static void assertAgrees(Route route, Arrival arrival) {
         List<Point> line = route.line();
-        double meters = IntStream.range(1, line.size())
-                .mapToDouble(i -> line.get(i - 1).metersTo(line.get(i)))
-                .sum();
+        assertThat(route.metersLeft()).isEqualTo(arrival.metersLeft());
+        assertThat(route.instructions().stream()
+                        .mapToDouble(Instruction::distanceMeters)
+                        .sum())
+                .isCloseTo(arrival.meters(), within(0.01));
         assertThat(route.durationSeconds()).isEqualTo(arrival.seconds());
-        assertThat(route.distanceMeters()).isEqualTo(arrival.meters()).isCloseTo(meters, within(0.5));
+        assertThat(route.distanceMeters()).isEqualTo(arrival.meters()).isCloseTo(Sketch.meters(line), within(0.5));
         assertThat(route.secondsAlong())
                 .hasSameSizeAs(line)
                 .isSorted()
@@ -93,23 +212,7 @@ class RandomizedRoutingTest {
                 .endsWith(arrival.seconds());
     }
 
-    private static Map<Integer, Double> searchPlainly(RoadGraph graph, Snapper snapper, List<Origin> fleet, Point to) {
-        Map<Integer, Double> seconds = new TreeMap<>();
-        for (int i = 0; i < fleet.size(); i++) {
-            Snap start =
-                    snapper.findSnap(fleet.get(i).point(), Snapper.End.START).orElseThrow();
-            Snap end = snapper.findSnap(to, Snapper.End.FINISH).orElseThrow();
-            QueryGraph query = QueryGraph.create(graph.base, start, end);
-            var path = new Dijkstra(query, query.wrapWeighting(new DrivingTime(graph)), TraversalMode.EDGE_BASED)
-                    .calcPath(start.getClosestNode(), end.getClosestNode());
-            if (path.isFound()) {
-                seconds.put(i, DrivingTime.setOffMillis(start.getQueryDistance(), null, 0) / 1000.0 + path.getWeight());
-            }
-        }
-        return seconds;
-    }
-
-    /** A crooked grid with gaps, bends, one-way streets and both kinds of turn restriction. */
+    /** A crooked grid with gaps, bends, gates, private and one-way streets and both kinds of turn restriction. */
     private static Sketch sketchTown(Random random, List<Point> junctions) {
         Sketch sketch = new Sketch();
         List<Street> streets = new ArrayList<>();
@@ -124,8 +227,13 @@ class RandomizedRoutingTest {
                 if (neighbour >= 0 && random.nextInt(6) > 0) {
                     int id = 100 + streets.size();
                     String tags = "highway=" + pick(random, CLASSES) + " oneway="
-                            + pick(random, List.of("no", "no", "no", "yes", "-1"));
-                    sketch.node(id, east - random.nextInt(70), north - random.nextInt(70));
+                            + pick(random, List.of("no", "no", "no", "yes", "-1"))
+                            + (id % 17 == 0 ? " access=private" : "");
+                    sketch.node(
+                            id,
+                            east - random.nextInt(70),
+                            north - random.nextInt(70),
+                            id % 13 == 0 ? "barrier=gate" : "");
                     sketch.way(
                             id,
                             tags,

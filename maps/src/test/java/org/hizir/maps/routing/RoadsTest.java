@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.hizir.maps.routing.Sketch.at;
+import static org.hizir.maps.routing.Sketch.ladder;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -21,28 +22,6 @@ class RoadsTest {
 
     @TempDir
     Path folder;
-
-    /*
-     *  4 ----- 5 ----- 6      200 m between neighbours.
-     *  |       |       |      A way is numbered after its nodes: 25 runs from 2 to 5.
-     *  1 ----- 2 ----- 3
-     */
-    private static Sketch ladder(String tagsOf25) {
-        return new Sketch()
-                .node(1, 0, 0)
-                .node(2, 200, 0)
-                .node(3, 400, 0)
-                .node(4, 0, 200)
-                .node(5, 200, 200)
-                .node(6, 400, 200)
-                .way(12, "", 1, 2)
-                .way(23, "", 2, 3)
-                .way(45, "", 4, 5)
-                .way(56, "", 5, 6)
-                .way(14, "", 1, 4)
-                .way(25, tagsOf25, 2, 5)
-                .way(36, "", 3, 6);
-    }
 
     private static Route route(Roads roads, Point from, Point to) {
         return roads.route(new Origin(from, null), to);
@@ -137,6 +116,7 @@ class RoadsTest {
         "access=private, 600",
         "oneway=-1, 600",
         "junction=roundabout, 200",
+        "oneway=-1 oneway:emergency=no, 200",
         "access=no emergency=yes, 200",
         "access=emergency, 200",
         "highway=service service=emergency_access, 200",
@@ -147,14 +127,13 @@ class RoadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"barrier=bollard, 600", "barrier=lift_gate, 200"})
-    void aBollardBlocksAStreetAndAGateThatOpensCostsNoTurn(String barrier, double meters) {
+    @CsvSource({"barrier=bollard, 600, 8", "barrier=lift_gate, 600, 8", "barrier=gate emergency=yes, 200, 30"})
+    void aBollardOrAGateIsDrivenRoundUnlessTheGateIsForAmbulances(String barrier, double meters, int waitSeconds) {
         Sketch sketch = ladder("highway=footway").node(7, 200, 100, barrier).way(27, "", 2, 7, 5);
 
         Route route = route(sketch.toRoads(folder), at(200, 0), at(200, 200));
 
-        assertThat(route.durationSeconds())
-                .isCloseTo(meters * STREET_SECONDS_PER_METER + (meters > 200 ? 8 : 0), within(0.1));
+        assertThat(route.durationSeconds()).isCloseTo(meters * STREET_SECONDS_PER_METER + waitSeconds, within(0.1));
     }
 
     @Test
@@ -210,7 +189,7 @@ class RoadsTest {
         assertThat(roads.rank(fleet, at(400, 100), 0)).isEmpty();
         assertThatThrownBy(() -> route(roads, at(800, 100), at(0, 0)))
                 .isInstanceOf(NoAnswerException.class)
-                .hasMessageContaining("No road");
+                .hasMessageContaining("No open road");
         assertThatThrownBy(() -> route(roads, at(0, 5000), at(0, 0)))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("more than 1000 m");

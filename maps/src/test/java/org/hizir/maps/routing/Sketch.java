@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hizir.base.Point;
 
 /** A small map for a test, laid out in metres east and north of a point in Anatolia. */
@@ -22,7 +24,35 @@ public final class Sketch {
         return new Point(39 + north / METERS_PER_DEGREE, 33 + east / METERS_PER_DEGREE / Math.cos(Math.toRadians(39)));
     }
 
-    /** Tags are written as {@code key=value}, with spaces between them. */
+    /*
+     *  4 ----- 5 ----- 6      200 m between neighbours.
+     *  |       |       |      A way is numbered after its nodes: 25 runs from 2 to 5.
+     *  1 ----- 2 ----- 3
+     */
+    static Sketch ladder(String tagsOf25) {
+        return new Sketch()
+                .node(1, 0, 0)
+                .node(2, 200, 0)
+                .node(3, 400, 0)
+                .node(4, 0, 200)
+                .node(5, 200, 200)
+                .node(6, 400, 200)
+                .way(12, "", 1, 2)
+                .way(23, "", 2, 3)
+                .way(45, "", 4, 5)
+                .way(56, "", 5, 6)
+                .way(14, "", 1, 4)
+                .way(25, tagsOf25, 2, 5)
+                .way(36, "", 3, 6);
+    }
+
+    static double meters(List<Point> line) {
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).metersTo(line.get(i)))
+                .sum();
+    }
+
+    /** Tags are written as {@code key=value}, with spaces between them and {@code ~} for a space in a value. */
     public Sketch node(int id, double east, double north, String tags) {
         Point point = at(east, north);
         nodes.append("<node id='%s' lat='%s' lon='%s'>%s</node>\n"
@@ -60,7 +90,7 @@ public final class Sketch {
     private static String toXml(String tags) {
         return Arrays.stream(tags.split(" ", -1))
                 .filter(tag -> !tag.isEmpty())
-                .map(tag -> "<tag k='" + tag.replace("=", "' v='") + "'/>")
+                .map(tag -> "<tag k='" + tag.replace("=", "' v='").replace('~', ' ') + "'/>")
                 .collect(Collectors.joining());
     }
 

@@ -54,7 +54,7 @@ record DrivingTimes(RankingMethod method, @Nullable Roads roads, Point place) {
         return IntStream.range(0, origins.size())
                 .mapToObj(index -> {
                     Point from = origins.get(index).point();
-                    return new Arrival(index, straightLineSeconds(from, place), from.metersTo(place));
+                    return new Arrival(index, straightLineSeconds(from, place), from.metersTo(place), 0);
                 })
                 .sorted(Comparator.comparingDouble(Arrival::seconds))
                 .limit(limit)

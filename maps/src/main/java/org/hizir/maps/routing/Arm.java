@@ -1,0 +1,65 @@
+package org.hizir.maps.routing;
+
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.Parameters;
+import java.util.List;
+import java.util.Map;
+import org.hizir.base.Point;
+import org.hizir.base.Turkish;
+
+/**
+ * A road leading away from a node, as a driver sees it.
+ *
+ * @param name as it is read out, or empty
+ * @param isDrive whether it is a mere driveway, yard or track, which nobody counts as a street
+ */
+record Arm(
+        int arc,
+        double bearingDegrees,
+        String name,
+        String towards,
+        RoadClass roadClass,
+        boolean isSlipRoad,
+        boolean isRoundabout,
+        boolean isDrive) {
+
+    /** A road's direction is judged over this distance, as its first metres may only round the kerb. */
+    private static final double SIGHT_METERS = 20;
+
+    private static final Map<String, String> SHORT_FORMS = Map.of(
+            "cd", "Caddesi", "cad", "Caddesi", "sk", "Sokak", "sok", "Sokak", "blv", "Bulvarı", "bulv", "Bulvarı");
+
+    static Arm of(RoadGraph graph, int arc) {
+        EdgeIteratorState road = graph.getArc(arc);
+        List<Point> seen = Lines.cut(graph.getLine(arc), 0, Math.min(1, SIGHT_METERS / road.getDistance()));
+        String name = spellOut(road.getName().strip());
+        RoadClass roadClass = graph.getRoadClass(road);
+        return new Arm(
+                arc,
+                Lines.bearing(seen.get(0), seen.get(seen.size() - 1)),
+                name.isEmpty() ? getFirst(road, Parameters.Details.STREET_REF) : name,
+                getFirst(road, Parameters.Details.STREET_DESTINATION),
+                roadClass,
+                road.get(graph.link),
+                road.get(graph.roundabout),
+                roadClass == RoadClass.service && name.isEmpty());
+    }
+
+    private static String getFirst(EdgeIteratorState road, String key) {
+        return road.getValue(key) instanceof String list ? list.split("[,;]", -1)[0].strip() : "";
+    }
+
+    private static String spellOut(String name) {
+        int last = name.lastIndexOf(' ') + 1;
+        String word = SHORT_FORMS.get(Turkish.fold(name.substring(last)).replace(".", ""));
+        return word == null ? name : name.substring(0, last) + word;
+    }
+
+    boolean hasNameOf(Arm other) {
+        return !name.isEmpty() && name.equals(other.name);
+    }
+
+    boolean isAtLeast(RoadClass other) {
+        return roadClass.compareTo(other) <= 0;
+    }
+}

@@ -1,0 +1,52 @@
+package org.hizir.maps.routing;
+
+import com.graphhopper.util.PointList;
+import org.hizir.base.Point;
+
+/**
+ * The point of one road that is nearest a place.
+ *
+ * @param arc the road as it is drawn
+ * @param share how far along the arc the point is, from 0 to 1
+ * @param bearingDegrees the arc's direction there
+ */
+record Foot(int arc, double share, Point point, double offRoadMeters, double bearingDegrees) {
+    /** A point this near a node is at the node. */
+    private static final double AT_NODE_METERS = 0.1;
+
+    static Foot drop(Point place, int arc, PointList road) {
+        int nearest = findNearestPiece(place, road);
+        Point from = Lines.getPoint(road, nearest - 1);
+        Point to = Lines.getPoint(road, nearest);
+        Point point = from.towards(to, Lines.findShare(from, to, place));
+        double[] along = Lines.metersAlong(road);
+        double length = along[along.length - 1];
+        double meters = along[nearest - 1] + Lines.meters(from, point);
+        double share = meters < AT_NODE_METERS ? 0 : meters > length - AT_NODE_METERS ? 1 : meters / length;
+        return new Foot(arc, share, point, Lines.meters(place, point), Lines.bearing(from, to));
+    }
+
+    /** The index of the point that ends it. Every vehicle tries many roads, so this works on a plane. */
+    private static int findNearestPiece(Point place, PointList road) {
+        double lonScale = Math.cos(Math.toRadians(place.lat()));
+        int nearest = 1;
+        double least = Double.MAX_VALUE;
+        for (int i = 1; i < road.size(); i++) {
+            double x = (road.getLon(i - 1) - place.lon()) * lonScale;
+            double y = road.getLat(i - 1) - place.lat();
+            double east = (road.getLon(i) - road.getLon(i - 1)) * lonScale;
+            double north = road.getLat(i) - road.getLat(i - 1);
+            double share = Math.max(0, Math.min(1, -(x * east + y * north) / (east * east + north * north)));
+            double squared = Math.pow(x + share * east, 2) + Math.pow(y + share * north, 2);
+            if (squared < least) {
+                least = squared;
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    boolean isAtNode() {
+        return share == 0 || share == 1;
+    }
+}
