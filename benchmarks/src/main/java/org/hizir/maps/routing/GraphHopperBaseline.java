@@ -1,27 +1,27 @@
 package org.hizir.maps.routing;
 
+import com.graphhopper.routing.AStar;
 import com.graphhopper.routing.Path;
+import com.graphhopper.routing.RoutingAlgorithm;
 import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
 import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.routing.util.TraversalMode;
 import com.graphhopper.routing.weighting.AbstractAdjustedWeighting;
 import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.CHConfig;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.PMap;
-import com.graphhopper.routing.AStar;
-import com.graphhopper.routing.RoutingAlgorithm;
-import com.graphhopper.routing.util.TraversalMode;
-import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.PMap;
 import com.graphhopper.util.shapes.GHPoint3D;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hizir.base.Point;
 
 /**
@@ -61,7 +61,8 @@ public final class GraphHopperBaseline {
     public static GraphHopperBaseline withAStar(java.nio.file.Path roadsFolder) {
         return new GraphHopperBaseline(
                 roadsFolder,
-                (base, weighting) -> query -> new AStar(query, query.wrapWeighting(weighting), TraversalMode.EDGE_BASED));
+                (base, weighting) ->
+                        query -> new AStar(query, query.wrapWeighting(weighting), TraversalMode.EDGE_BASED));
     }
 
     /** All origins that have a route, soonest first. The place is snapped once, and no route's line is drawn. */
@@ -84,7 +85,9 @@ public final class GraphHopperBaseline {
     }
 
     private Path route(Snap from, Snap to) {
-        return algorithm.apply(QueryGraph.create(graph.base, from, to)).calcPath(from.getClosestNode(), to.getClosestNode());
+        return algorithm
+                .apply(QueryGraph.create(graph.base, from, to))
+                .calcPath(from.getClosestNode(), to.getClosestNode());
     }
 
     private Snap toSnap(Foot foot) {
