@@ -89,12 +89,14 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     async function upload(rows: string) {
       const buffer = Buffer.from(`id,name,lat,lon\n${rows}`);
       await field(page, 'Dosya').setInputFiles({ name: 'stations.csv', mimeType: 'text/csv', buffer });
-      await button(dialog, 'Aktar').click();
     }
     await button(page, 'Dosyadan aktar').click();
     await upload('S2,Tuzluca,north,43.66\n');
     expect(await dialog.getByRole('alert').innerText()).toMatch(/row 2/i);
     await upload('S1,Iğdır Merkez,39.92,44.04\nS2,Tuzluca,40.04,43.66\n');
+    await dialog.getByRole('row', { name: '3 Yeni S2 Tuzluca 40.04 43.66' }).waitFor();
+    expect((await centre.call<{ items: object[] }>('GET', '/stations')).items).toHaveLength(1);
+    await button(dialog, 'Aktar').click();
     await dialog.getByText('1 kayıt eklendi, 0 güncellendi, 1 değişmedi.').waitFor();
     await page.keyboard.press('Escape');
 

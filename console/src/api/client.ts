@@ -52,6 +52,13 @@ export async function find<T>(answer: Answer<T>): Promise<Complete<T> | null> {
   }
 }
 
+/** Sends a file as it is, for the server to find its form and encoding. OpenAPI calls bytes a string. */
+export const asUpload = (bytes: ArrayBuffer) => ({
+  headers: { 'Content-Type': 'application/octet-stream' },
+  body: '',
+  bodySerializer: () => bytes,
+});
+
 /** Every page of a list. */
 export async function list<T>(
   getPage: (query: { limit: number; cursor?: string }) => Answer<{ items: T[]; next?: string | null }>,

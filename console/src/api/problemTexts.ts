@@ -6,6 +6,7 @@ export const problemTexts: Record<Code, Pair | null> = {
   badInput: null,
   invalidFields: ['Bir alan geçersiz. Düzeltip yeniden deneyin.', 'A field is not valid. Correct it and try again.'],
   wrongPassword: ['Şimdiki parola yanlış.', 'The current password is wrong.'],
+  notOnRoad: ['Burada yol yok. Yolun üzerine tıklayın.', 'There is no road there. Click on the road itself.'],
   notSignedIn: [
     'Oturum sona erdiği için kaydedilmedi. Yeniden deneyin.',
     'Not saved, as the session had ended. Try again.',

@@ -18,6 +18,13 @@ export type Code = Schemas['Problem']['code'];
 export type MapSummary = Schemas['MapInfo'];
 export type Place = Schemas['FoundPlace'];
 
+export type LocalName = Schemas['LocalName'];
+export type Route = Schemas['RouteView'];
+export type Criterion = Route['by'];
+export type RoadMark = Schemas['RoadMark'];
+export type ListedMark = Schemas['ListedMark'];
+export type SpeedRow = Schemas['SpeedRow'];
+export type ImportPreview = Schemas['Preview'];
 export type Station = Schemas['Station'];
 export type Hospital = Schemas['Hospital'];
 export type Unit = Schemas['Unit'];

@@ -9,6 +9,7 @@ import { dispatchShortcuts } from '../dispatch/shortcuts';
 import { FleetScreen, HospitalsScreen } from '../fleet/FleetScreen';
 import type { Pair } from '../i18n/texts';
 import { JournalScreen } from '../journal/JournalScreen';
+import { RoadsScreen } from '../roads/RoadsScreen';
 import type { Shortcut } from '../ui/keyboard';
 
 export interface Screen {
@@ -44,6 +45,7 @@ export const screens: Screen[] = [
     Component: OverviewScreen,
     shortcuts: [dispatchShortcuts.units, dispatchShortcuts.map],
   },
+  { path: 'roads', title: ['Yollar', 'Roads'], isFor: (me) => me.role !== 'hospital', Component: RoadsScreen },
   { path: 'fleet', title: ['Filo', 'Fleet'], isFor: holds('viewFleet'), Component: FleetScreen },
   {
     path: 'hospitals',

@@ -1,7 +1,8 @@
 import { CloseButton, Group, Radio, Textarea, TextInput } from '@mantine/core';
 import { IconMapPinFilled, IconMapPinOff } from '@tabler/icons-react';
 import type { Ref } from 'react';
-import { AddressInput } from '../map/AddressInput';
+import { AddressInput } from '../addresses/AddressInput';
+import { Exactness } from '../addresses/Exactness';
 import { formatPoint } from '../map/points';
 import { EarlierTimeInput } from '../time/EarlierTimeInput';
 import { Choice } from '../ui/Choice';
@@ -38,7 +39,8 @@ export function CaseFields({ store, addressRef, withTime = false }: Props) {
         <div className={`line ${classes.pinLine}`} role="status">
           {pin ? <IconMapPinFilled size={14} /> : <IconMapPinOff size={14} className="muted" />}
           <span className={pin ? 'truncate' : 'muted'}>
-            {pin ? `${t.pinned}: ${pin.label ?? formatPoint(pin)}` : t.noPin}
+            {pin ? `${t.pinned}: ` : t.noPin}
+            {pin && (pin.found ? <Exactness place={pin.found} /> : (pin.label ?? formatPoint(pin)))}
           </span>
           {pin && (
             <CloseButton

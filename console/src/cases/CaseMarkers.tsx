@@ -1,7 +1,7 @@
 import type { Case, Point } from '../api/types';
 import { Marker, Pin } from '../map/Marker';
 import { findPoint } from '../map/points';
-import { findNearestPlace } from '../map/queries';
+import { findNearestPlace } from '../addresses/queries';
 import { type Store, useStore } from '../ui/store';
 import classes from './cases.module.css';
 import { type Draft, withClick, withNearestAddress } from './draft';

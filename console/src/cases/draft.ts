@@ -6,6 +6,7 @@ export interface DraftPin extends Point {
   /** The address that came with the point, if one did. */
   label: string | null;
   source: 'search' | 'click' | 'saved';
+  found?: Pick<Place, 'kind' | 'accuracyMeters'>;
 }
 
 /** A case as it is being typed. */
@@ -54,8 +55,8 @@ export function withAddress(draft: Draft, address: string): Draft {
   return { ...draft, address, pin: street && !address.includes(street) ? null : pin };
 }
 
-export function withPlace(draft: Draft, { lat, lon, label }: Place): Draft {
-  return { ...draft, address: label, pin: { lat, lon, label, source: 'search' } };
+export function withPlace(draft: Draft, { lat, lon, label, kind, accuracyMeters }: Place): Draft {
+  return { ...draft, address: label, pin: { lat, lon, label, source: 'search', found: { kind, accuracyMeters } } };
 }
 
 /** An address that only came with the old point goes with it. What the caller said stays. */

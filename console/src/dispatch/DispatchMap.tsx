@@ -2,6 +2,7 @@ import type { Case } from '../api/types';
 import { CaseMarkers, DraftMarker, placeDraft } from '../cases/CaseMarkers';
 import type { Draft } from '../cases/draft';
 import { useUnits } from '../fleet/queries';
+import { Lines } from '../map/Lines';
 import { Frame } from '../map/Marker';
 import { findPoint } from '../map/points';
 import { useMapSummary } from '../map/queries';
@@ -32,7 +33,8 @@ export function DispatchMap({ selected, draft, onSelect }: Props) {
   const positions = units.filter(({ id }) => concerned.includes(id)).map(({ position }) => position);
 
   return (
-    <FleetPicture routes={routes} highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
+    <FleetPicture highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
+      <Lines overlay="routes" groups={routes} />
       <CaseMarkers selected={selected} onSelect={onSelect} />
       {draft && <DraftMarker store={draft} />}
       {scene && missions && !ranking.isLoading && (

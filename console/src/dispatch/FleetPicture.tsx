@@ -5,6 +5,8 @@ import { useStations } from '../fleet/queries';
 import { UnitBoard } from '../fleet/UnitBoard';
 import { MapView, type MapViewProps } from '../map/MapView';
 import { Frame } from '../map/Marker';
+import { CoverageLayers } from '../roads/CoverageLayers';
+import { MarksOnMap } from '../roads/MarksOnMap';
 import { useShortcut } from '../ui/keyboard';
 import classes from './dispatch.module.css';
 import { dispatchShortcuts } from './shortcuts';
@@ -20,6 +22,8 @@ export function FleetPicture({ highlighted = [], children, ...map }: MapViewProp
   return (
     <div ref={area} className={classes.picture}>
       <MapView landmarks={useStations().data} {...map}>
+        <CoverageLayers />
+        <MarksOnMap />
         <SiteMarkers />
         <UnitMarkers highlighted={sought ? [...highlighted, sought.unit.id] : highlighted} />
         {sought && <Frame subject={String(sought.at)} points={[sought.unit.position]} />}

@@ -7,6 +7,7 @@ import { flushSync } from 'react-dom';
 import { api, get } from '../api/client';
 import type { Candidate, Case, Ranking as Ranked } from '../api/types';
 import { useAction } from '../api/useAction';
+import { RoadEndNotice } from '../roads/RouteNotices';
 import { listRows, moveAmongRows, useShortcut } from '../ui/keyboard';
 import { Notice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
@@ -24,7 +25,7 @@ export const useRanking = (target: Case | undefined) =>
     queryKey: ['candidates', target?.id],
     queryFn: () =>
       get(api.GET('/cases/{id}/candidates', { params: { path: { id: target?.id ?? 0 }, query: { limit: 5 } } })),
-    meta: { follows: ['case', 'mission', 'unit', 'map'] },
+    meta: { follows: ['case', 'mission', 'unit', 'map', 'roadMark', 'speeds'] },
     refetchInterval: RERANK_MS,
     // An old ranking must not be offered when the case is selected again.
     gcTime: 0,
@@ -102,6 +103,7 @@ export function Ranking({ target, ranking, canSend, shouldTakeFocus, onSent }: P
       </div>
       {!canSend && <Notice>{t.needsPhysician}</Notice>}
       {ranking.method !== 'road' && <Notice>{t.methods[ranking.method]}</Notice>}
+      <RoadEndNotice metersLeft={ranking.items[0]?.metersLeft ?? 0} />
       {!offers.some(({ group }) => group === 'items') && <Notice warning>{t.noneFree}</Notice>}
       <div>
         {offers.map((offer, index) => (

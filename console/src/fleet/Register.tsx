@@ -1,11 +1,12 @@
 import { Button } from '@mantine/core';
-import { IconFileImport, IconPlus } from '@tabler/icons-react';
+import { IconPlus } from '@tabler/icons-react';
 import { type ComponentProps, type ComponentType, type ReactNode, useState } from 'react';
 import { useCan } from '../access/session';
+import { ImportButton } from '../imports/ImportDialog';
 import { DataTable, RowButton } from '../ui/DataTable';
 import { Empty } from '../ui/Empty';
 import { useCommonTexts } from '../ui/texts';
-import { ImportDialog, type ImportKind } from './ImportDialog';
+
 import { useFleetTexts } from './texts';
 
 /** With no record, an editor adds one. */
@@ -15,7 +16,7 @@ export interface EditorProps<Row> {
 }
 
 type Props<Row> = Pick<ComponentProps<typeof DataTable<Row>>, 'query' | 'columns'> & {
-  kind: ImportKind;
+  kind: 'stations' | 'hospitals' | 'units';
   addLabel: string;
   emptyTitle: string;
   emptyHint?: ReactNode;
@@ -29,7 +30,7 @@ export function Register<Row extends { id: string; name: string }>(props: Props<
   const common = useCommonTexts();
   const canEdit = useCan('editFleet');
   const [editing, setEditing] = useState<{ record?: Row }>();
-  const [importing, setImporting] = useState(false);
+
   return (
     <>
       <DataTable
@@ -50,9 +51,7 @@ export function Register<Row extends { id: string; name: string }>(props: Props<
         toolbar={
           canEdit && (
             <>
-              <Button variant="default" leftSection={<IconFileImport size={15} />} onClick={() => setImporting(true)}>
-                {t.importFile}
-              </Button>
+              <ImportButton kind={kind} title={t[kind]} />
               <Button leftSection={<IconPlus size={15} />} onClick={() => setEditing({})}>
                 {addLabel}
               </Button>
@@ -61,7 +60,6 @@ export function Register<Row extends { id: string; name: string }>(props: Props<
         }
       />
       {editing && <Editor record={editing.record} onClose={() => setEditing(undefined)} />}
-      {importing && <ImportDialog kind={kind} onClose={() => setImporting(false)} />}
     </>
   );
 }

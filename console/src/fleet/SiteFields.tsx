@@ -1,7 +1,7 @@
 import { Box, Group, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import type { Point, Station } from '../api/types';
-import { AddressInput } from '../map/AddressInput';
+import { AddressInput } from '../addresses/AddressInput';
 import { MapView } from '../map/MapView';
 import { Pin } from '../map/Marker';
 import type { Fields } from '../ui/useFields';

@@ -40,19 +40,7 @@ export const useFleetTexts = defineTexts({
     'Bu adresi araçtaki cihaza (OsmAnd protokolü) şimdi girin. İçindeki anahtar bir daha gösterilmez.',
     'Enter this URL in the vehicle’s tracker (OsmAnd protocol) now. The key in it will not be shown again.',
   ],
-  importFile: ['Dosyadan aktar', 'Import a file'],
-  import: ['Aktar', 'Import'],
-  file: ['Dosya', 'File'],
-  importNote: [
-    'Kayıtlar koda göre eklenir ya da güncellenir; hiçbiri silinmez. Bir satır hatalıysa hiçbir şey değişmez. Sütunlar:',
-    'Records are added or updated by id, and none is removed. If one row is wrong, nothing changes. Columns:',
-  ],
-  imported: [
-    (added: number, updated: number, unchanged: number) =>
-      `${added} kayıt eklendi, ${updated} güncellendi, ${unchanged} değişmedi.`,
-    (added: number, updated: number, unchanged: number) =>
-      `${added} added, ${updated} updated, ${unchanged} unchanged.`,
-  ],
+
   noUnits: ['Henüz ekip yok', 'No units yet'],
   noStations: ['Henüz istasyon yok', 'No stations yet'],
   noHospitals: ['Henüz hastane yok', 'No hospitals yet'],

@@ -3,6 +3,7 @@ import type { JournalEntry } from '../api/types';
 import { useCaseTexts } from '../cases/texts';
 import { useFleetTexts } from '../fleet/texts';
 import { useMissionTexts } from '../missions/texts';
+import { useRoadTexts } from '../roads/texts';
 import { useJournalTexts } from './texts';
 
 const lookUp = (words: Partial<Record<string, string>>, key: string) =>
@@ -14,7 +15,10 @@ export function useWording() {
   const cases = useCaseTexts();
   const missions = useMissionTexts();
   const fleet = useFleetTexts();
+  const roads = useRoadTexts();
   const wordsByFact = {
+    street: {},
+    by: roads.criteria,
     name: {},
     unit: {},
     user: {},
@@ -23,7 +27,7 @@ export function useWording() {
     closure: cases.closures,
     ending: missions.endings,
     duty: fleet.duties,
-    kind: fleet.kinds,
+    kind: { ...fleet.kinds, ...roads.kinds },
     role: useAccessTexts().roles,
   };
   return {

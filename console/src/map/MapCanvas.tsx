@@ -17,7 +17,6 @@ setWorkerUrl(workerUrl);
 const TURKEY: Bounds = [26, 36, 45, 42];
 const FIT = { padding: 30, maxZoom: 15, animate: false };
 const TILE_RETRY_MS = 5000;
-const NO_ROUTES: number[][][] = [];
 
 function createMap(container: HTMLElement): Map {
   const map = new Map({
@@ -58,7 +57,7 @@ function chooseBounds(summary: MapSummary | null, landmarks: Point[]): Bounds {
 export function MapCanvas({
   summary,
   landmarks = [],
-  routes = NO_ROUTES,
+
   onPick,
   children,
 }: MapViewProps & { summary: MapSummary | null }) {
@@ -74,8 +73,8 @@ export function MapCanvas({
   }, []);
 
   useEffect(() => {
-    map?.setStyle(buildStyle(scheme, summary, routes));
-  }, [map, scheme, summary, routes]);
+    map?.setStyle(buildStyle(scheme, summary), { diff: false });
+  }, [map, scheme, summary]);
 
   useEffect(() => map?.getCanvas().setAttribute('aria-label', t.map), [map, t.map]);
 

@@ -10,8 +10,7 @@ import { useMapTexts } from './texts';
 export interface MapViewProps {
   /** What to show at first, and on "show everything", when no map was imported. */
   landmarks?: Point[];
-  /** Lines of [lon, lat]. */
-  routes?: number[][][];
+
   onPick?: (point: Point) => void;
   children?: ReactNode;
 }

@@ -11,6 +11,7 @@ const light = {
   label: '#3f4853',
   faintLabel: '#68727e',
   route: '#2b333e',
+  late: '#8a23b8',
 };
 
 export type Palette = typeof light;
@@ -28,6 +29,7 @@ const dark: Palette = {
   label: '#bcc4cf',
   faintLabel: '#8f9aa8',
   route: '#e6e9ee',
+  late: '#d9a0ff',
 };
 
 /** Nearly neutral, so that a case's priority is the only colour on the map. */

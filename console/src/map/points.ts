@@ -6,6 +6,11 @@ export function findPoint({ lat, lon }: { lat: number | null; lon: number | null
 
 export const formatPoint = ({ lat, lon }: Point) => `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
 
+export const toPoint = ([lon = 0, lat = 0]: number[] = []): Point => ({ lat, lon });
+
+/** As the API takes a point in a URL. */
+export const toLatLon = ({ lat, lon }: Point) => `${lat},${lon}`;
+
 export type Bounds = [west: number, south: number, east: number, north: number];
 
 export function findBounds(points: Point[]): Bounds | undefined {

@@ -1,7 +1,7 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { noteChange, queryClient } from '../api/cache';
-import { api, find, get } from '../api/client';
-import type { MapSummary, Point } from '../api/types';
+import { api, get } from '../api/client';
+import type { MapSummary } from '../api/types';
 
 const MAP_KEY = ['map'];
 
@@ -18,15 +18,3 @@ export function noteMapVersion(version: string | null) {
   const known = queryClient.getQueryData<MapSummary | null>(MAP_KEY);
   if (known !== undefined && (known?.version ?? null) !== version) noteChange('map');
 }
-
-export function usePlaceSearch(q: string, enabled: boolean) {
-  return useQuery({
-    queryKey: ['places', q],
-    queryFn: async () => (await get(api.GET('/map/search', { params: { query: { q, limit: 8 } } }))).items,
-    placeholderData: keepPreviousData,
-    enabled,
-  });
-}
-
-export const findNearestPlace = ({ lat, lon }: Point) =>
-  find(api.GET('/map/nearest', { params: { query: { lat, lon } } }));

@@ -1,5 +1,6 @@
 import type { ExpressionSpecification as Expression, LayerSpecification, StyleSpecification } from 'maplibre-gl';
 import type { MapSummary } from '../api/types';
+import { listOverlayLayers, OVERLAYS } from './overlays';
 import { type Palette, palettes } from './palettes';
 
 export const BASE_SOURCE = 'base';
@@ -153,25 +154,15 @@ function listLabelLayers(colours: Palette): LayerSpecification[] {
   ];
 }
 
-function listRouteLayers(colours: Palette): LayerSpecification[] {
-  const line = { type: 'line', source: 'routes', layout: ROUND } as const;
-  return [
-    { id: 'route-casings', ...line, paint: { 'line-color': colours.ground, 'line-width': 7 } },
-    { id: 'routes', ...line, paint: { 'line-color': colours.route, 'line-width': 3.5 } },
-  ];
-}
-
 /** The whole picture under the markers. With no map it is blank ground. Labels use the page's font, so no glyphs are fetched. */
-export function buildStyle(
-  scheme: 'light' | 'dark',
-  summary: MapSummary | null,
-  routes: number[][][],
-): StyleSpecification {
+export function buildStyle(scheme: 'light' | 'dark', summary: MapSummary | null): StyleSpecification {
   const colours = palettes[scheme];
   return {
     version: 8,
     sources: {
-      routes: { type: 'geojson', data: { type: 'MultiLineString', coordinates: routes } },
+      ...Object.fromEntries(
+        OVERLAYS.map((name) => [name, { type: 'geojson', data: { type: 'FeatureCollection', features: [] } } as const]),
+      ),
       ...(summary && {
         [BASE_SOURCE]: {
           type: 'vector',
@@ -183,7 +174,7 @@ export function buildStyle(
     layers: [
       { id: 'ground', type: 'background', paint: { 'background-color': colours.ground } },
       ...(summary ? listGroundLayers(colours) : []),
-      ...listRouteLayers(colours),
+      ...listOverlayLayers(colours),
       ...(summary ? listLabelLayers(colours) : []),
     ],
   };

@@ -13,8 +13,4 @@ export const useMapTexts = defineTexts({
     'Harita için WebGL gerekir. Adres arama ve görevlendirme haritasız da çalışır.',
     'The map needs WebGL. Address search and dispatch work without it.',
   ],
-  address: ['Adres', 'Address'],
-  addressHint: ['Sokak, mahalle ya da bilinen bir yer', 'Street, neighbourhood or landmark'],
-  noResults: ['Eşleşen yer yok. Adres, yazdığınız gibi kaydedilir.', 'No place matches. The address is kept as typed.'],
-  searchFailed: ['Adres araması çalışmıyor.', 'Address search is not working.'],
 });

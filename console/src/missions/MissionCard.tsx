@@ -10,6 +10,7 @@ import { nameOf, useHospitals, useUnits } from '../fleet/queries';
 import { useFleetTexts } from '../fleet/texts';
 import { useLanguage } from '../i18n/language';
 import { useMapSummary } from '../map/queries';
+import { MissionDirections } from '../roads/MissionDirections';
 import { formatDistance, formatExactDuration } from '../time/format';
 import { Time } from '../time/Time';
 import { FormDialog } from '../ui/Dialog';
@@ -118,6 +119,7 @@ export function Destination({ mission }: { mission: Mission }) {
           {formatDistance(route.distanceMeters, language)}
         </span>
       )}
+      {route && hasRoute(mission) && <MissionDirections mission={mission} route={route} />}
     </div>
   );
 }

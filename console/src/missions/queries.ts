@@ -16,18 +16,19 @@ export function useMissions(filter: { case: number | undefined } | { open: true 
 
 export const hasRoute = (mission: Mission) => !mission.endedAt && isUnderWay(mission);
 
-export const routeQuery = ({ id, status }: Mission) =>
+export const routeQuery = ({ id, status, routeBy }: Mission) =>
   queryOptions({
-    queryKey: ['route', id, status],
+    queryKey: ['route', id, status, routeBy],
+    meta: { follows: ['roadMark', 'speeds'] },
     queryFn: () => find(api.GET('/missions/{id}/route', { params: { path: { id } } })),
     refetchInterval: ROUTE_REFRESH_MS,
   });
 
 const listLines = (routes: UseQueryResult<{ geometry: { coordinates: number[][] } } | null>[]) =>
-  routes.flatMap(({ data }) => (data ? [data.geometry.coordinates] : []));
+  routes.flatMap(({ data }) => (data ? [{ lines: [data.geometry.coordinates] }] : []));
 
 /** The road ahead of each of these missions' units. */
-export function useRouteLines(missions: Mission[], hasMap: boolean): number[][][] {
+export function useRouteLines(missions: Mission[], hasMap: boolean) {
   return useQueries({ queries: (hasMap ? missions.filter(hasRoute) : []).map(routeQuery), combine: listLines });
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findInstant, formatDistance, formatDuration, formatExactDuration } from './format';
+import { findInstant, formatDistance, formatDuration, formatExactDuration, fromWallTime, toWallTime } from './format';
 
 test('durations and distances read as they are said', () => {
   expect([59.9, 60, 3725, 200_000].map((seconds) => formatDuration(seconds, 'tr'))).toEqual([
@@ -23,4 +23,11 @@ test.each([
   ['', undefined],
 ])('"%s", typed at 00:03 in Istanbul, is %s', (typed, instant) => {
   expect(findInstant(typed, Date.parse('2026-03-01T21:03:07.400Z'), 'Europe/Istanbul')).toBe(instant);
+});
+
+test('a typed date and time is the centre’s, wherever the browser is', () => {
+  expect(fromWallTime('2026-03-01T00:30', 'Europe/Istanbul')).toBe('2026-02-28T21:30:00.000Z');
+  expect(fromWallTime('2026-03-29T01:30', 'Europe/Berlin')).toBe('2026-03-29T00:30:00.000Z');
+  expect(toWallTime('2026-02-28T21:30:00Z', 'Europe/Istanbul')).toBe('2026-03-01T00:30');
+  expect(fromWallTime('', 'Europe/Istanbul')).toBeNull();
 });

@@ -56,3 +56,16 @@ export function findInstant(typed: string, nowMs: number, timeZone: string): str
   const seconds = Math.floor(nowMs / 1000) + ahead - Math.round(ahead / DAY_SECONDS) * DAY_SECONDS;
   return new Date(seconds * 1000).toISOString();
 }
+
+/** As a `datetime-local` input holds it: the centre's wall clock, to the minute. Empty for no time. */
+export function toWallTime(time: string | number | null, timeZone: string): string {
+  return time === null ? '' : new Date(time).toLocaleString('sv', { timeZone }).slice(0, 16).replace(' ', 'T');
+}
+
+export function fromWallTime(wall: string, timeZone: string): string | null {
+  const asUtc = Date.parse(`${wall}Z`);
+  if (Number.isNaN(asUtc)) return null;
+  const offsetAt = (epochMs: number) => Date.parse(`${toWallTime(epochMs, timeZone)}Z`) - epochMs;
+  // The second look is for the hours around a change of the clocks.
+  return new Date(asUtc - offsetAt(asUtc - offsetAt(asUtc))).toISOString();
+}

@@ -3,19 +3,22 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { type Ref, useEffect } from 'react';
 import type { Place } from '../api/types';
-import { useMapSummary, usePlaceSearch } from './queries';
-import { useMapTexts } from './texts';
+import { useMapSummary } from '../map/queries';
+import { Exactness } from './Exactness';
+import { usePlaceSearch } from './queries';
+import { useAddressTexts } from './texts';
 
 interface Props {
   ref?: Ref<HTMLInputElement>;
+  label?: string;
   value: string;
   onChange: (text: string) => void;
   onChoose: (place: Place) => void;
 }
 
 /** Free text that offers places. None is highlighted or chosen until a person does so: namesakes are common. */
-export function AddressInput({ ref, value, onChange, onChoose }: Props) {
-  const t = useMapTexts();
+export function AddressInput({ ref, label, value, onChange, onChoose }: Props) {
+  const t = useAddressTexts();
   const combobox = useCombobox();
   const hasMap = Boolean(useMapSummary());
   const [query] = useDebouncedValue(value.trim(), 100);
@@ -40,7 +43,7 @@ export function AddressInput({ ref, value, onChange, onChoose }: Props) {
       <Combobox.Target withExpandedAttribute>
         <TextInput
           ref={ref}
-          label={t.address}
+          label={label ?? t.address}
           placeholder={t.addressHint}
           leftSection={hasMap && <IconSearch size={15} />}
           spellCheck={false}
@@ -58,15 +61,29 @@ export function AddressInput({ ref, value, onChange, onChoose }: Props) {
       </Combobox.Target>
       <Combobox.Dropdown hidden={!searching || (!places && !search.error)}>
         <Combobox.Options aria-label={t.address} aria-busy={query !== value.trim() || search.isPlaceholderData}>
-          {places?.map(({ name, label, lat, lon }, index) => (
-            <Combobox.Option key={`${label} ${lat} ${lon}`} value={String(index)}>
-              {label.startsWith(name) && <strong>{name}</strong>}
-              {label.startsWith(name) ? label.slice(name.length) : label}
+          {places?.map((place, index) => (
+            <Combobox.Option key={`${place.label} ${place.lat} ${place.lon}`} value={String(index)}>
+              <Result place={place} />
             </Combobox.Option>
           ))}
           {!places?.length && <Combobox.Empty>{search.error ? t.searchFailed : t.noResults}</Combobox.Empty>}
         </Combobox.Options>
       </Combobox.Dropdown>
     </Combobox>
+  );
+}
+
+function Result({ place }: { place: Place }) {
+  const t = useAddressTexts();
+  const { name, label } = place;
+  return (
+    <>
+      {label.startsWith(name) && <strong>{name}</strong>}
+      {label.startsWith(name) ? label.slice(name.length) : label}
+      <small className="line">
+        <Exactness place={place} />
+        {place.corrected && <strong className="end">≈ {t.corrected}</strong>}
+      </small>
+    </>
   );
 }
