@@ -2,6 +2,7 @@ package org.hizir.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hizir.base.Bounds;
 import org.hizir.base.table.TableReader;
 import org.hizir.server.Records;
 import org.hizir.server.imports.ImportCounts;
@@ -25,7 +26,7 @@ final class ImportCommand implements Runnable {
     @Parameters(paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
     ImportKind kind;
 
-    @Parameters(paramLabel = "FILE", description = "The table, as CSV or TSV.")
+    @Parameters(paramLabel = "FILE", description = "The table, as CSV, TSV or XLSX.")
     Path file;
 
     @Option(
@@ -41,7 +42,8 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        ReadTable<?> table = kind.read(file.toString(), TableReader.readBytes(file));
+        Bounds home = Bounds.TURKEY;
+        ReadTable<?> table = kind.read(file.toString(), TableReader.readBytes(file), home);
         if (dryRun) {
             output.print(spec.commandLine().getOut(), table.columns(), table.rows());
             return;

@@ -19,7 +19,8 @@ final class MapGenerateCommand implements Runnable {
             names = "--segments",
             paramLabel = "N",
             description = "Writes a province of about this many road segments instead of the demo's town.")
-    @Nullable Integer segments;
+    @Nullable
+    Integer segments;
 
     @Option(names = "--out", paramLabel = "FILE.osm", required = true, description = "A file that does not exist yet.")
     Path out;

@@ -57,7 +57,8 @@ final class MapSearchCommand implements Runnable {
                 for (Place place : places.search(queries.get(row - 1), limit)) {
                     double lat = MapCommand.degrees(place.point().lat());
                     double lon = MapCommand.degrees(place.point().lon());
-                    rows.add(List.of(row, ++rank, place.label(), lat, lon, place.kind().name(), place.accuracyMeters()));
+                    rows.add(List.of(
+                            row, ++rank, place.label(), lat, lon, place.kind().name(), place.accuracyMeters()));
                 }
             }
         }

@@ -3,9 +3,13 @@ package org.hizir.server;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Optional;
 import org.hizir.base.BadInputException;
+import org.hizir.maps.routing.Traffic;
+import org.hizir.maps.search.Places;
 import org.hizir.server.access.Users;
+import org.hizir.server.addresses.LocalNames;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.fleet.Stations;
 import org.hizir.server.fleet.Units;
@@ -18,6 +22,9 @@ import org.hizir.server.journal.Verification;
 import org.hizir.server.platform.Database;
 import org.hizir.server.platform.FolderLock;
 import org.hizir.server.platform.Sql;
+import org.hizir.server.roads.RoadMarks;
+import org.hizir.server.roads.RoadState;
+import org.hizir.server.roads.Speeds;
 import org.jspecify.annotations.Nullable;
 
 /** A centre's records, for a command that works on them whether the centre is running or not. */
@@ -53,8 +60,12 @@ public final class Records implements AutoCloseable {
         }
     }
 
+    public static boolean exist(Path dataFolder, @Nullable String databaseUrl) {
+        return databaseUrl != null || Database.existsIn(dataFolder);
+    }
+
     public static Records openExisting(Path dataFolder, @Nullable String databaseUrl) {
-        if (databaseUrl == null && !Database.existsIn(dataFolder)) {
+        if (!exist(dataFolder, databaseUrl)) {
             throw new BadInputException(
                     "There is no centre's database in " + dataFolder + ". Name its folder with --data");
         }
@@ -64,7 +75,21 @@ public final class Records implements AutoCloseable {
     public ImportCounts save(ReadTable<?> table) {
         Stations stations = new Stations(sql, journal);
         return table.save(
-                sql, new Registers(stations, new Hospitals(sql, journal), new Units(sql, journal, stations, clock)));
+                sql,
+                new Registers(
+                        stations,
+                        new Hospitals(sql, journal),
+                        new Units(sql, journal, stations, clock),
+                        new LocalNames(sql, journal)));
+    }
+
+    public Places addOwnNames(Places places) {
+        return new LocalNames(sql, journal).addTo(places);
+    }
+
+    public Traffic getTraffic(ZonedDateTime time) {
+        return RoadState.at(time, new Speeds(sql, journal), new RoadMarks(sql, journal, clock))
+                .traffic();
     }
 
     /** Gives the account a generated password, which it returns. */

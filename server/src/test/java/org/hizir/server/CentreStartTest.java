@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hizir.base.BadInputException;
+import org.hizir.base.Bounds;
 import org.hizir.server.imports.ImportKind;
 import org.hizir.server.platform.Database;
 import org.hizir.server.platform.Settings;
@@ -51,7 +52,8 @@ class CentreStartTest extends CentreTest {
     void aCommandWorksOnTheRecordsOfARunningCentreAndItsScreensShowIt() {
         try (Events events = Events.opened(admin);
                 Records records = Records.openExisting(dataFolder, null)) {
-            records.save(ImportKind.stations.read("file", "id,name,lat,lon\nT,Tepe,40.1,29.1".getBytes(UTF_8)));
+            records.save(ImportKind.stations.read(
+                    "file", "id,name,lat,lon\nT,Tepe,40.1,29.1".getBytes(UTF_8), Bounds.TURKEY));
 
             assertThat(events.nextChanges(1)).containsExactly("station.added station/T");
         }

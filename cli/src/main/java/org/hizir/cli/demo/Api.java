@@ -100,6 +100,10 @@ final class Api {
         return new Point(located.get("lat").asDouble(), located.get("lon").asDouble());
     }
 
+    static String inUrl(Point point) {
+        return point.lat() + "," + point.lon();
+    }
+
     static Instant timeOf(JsonNode item, String field) {
         return Instant.parse(item.get(field).asString());
     }

@@ -20,9 +20,8 @@ final class Autopilot {
         this.api = api;
     }
 
-    /** {@code cases} are the open ones, in the order of the queue. */
-    void act(Instant now, List<JsonNode> cases) {
-        List<JsonNode> missions = api.list("/missions?open=true");
+    /** Takes the open cases, in the order of the queue, and the open missions. */
+    void act(Instant now, List<JsonNode> cases, List<JsonNode> missions) {
         if (hasNewByPerson(cases, "openedBy", newestCase) || hasNewByPerson(missions, "assignedBy", newestMission)) {
             api.put("/demo", Map.of("autopilot", false));
         }

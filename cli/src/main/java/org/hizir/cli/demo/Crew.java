@@ -15,7 +15,12 @@ import tools.jackson.databind.JsonNode;
  */
 final class Crew {
     /** What the centre's lists said at this tick, by id. */
-    record Situation(Map<String, JsonNode> cases, Map<String, JsonNode> stations, Map<String, JsonNode> hospitals) {}
+    record Situation(
+            Map<String, JsonNode> cases,
+            Map<String, JsonNode> stations,
+            Map<String, JsonNode> hospitals,
+            Map<String, JsonNode> missions,
+            String marks) {}
 
     private static final double SHARE_CARRIED = 0.75;
 
@@ -35,9 +40,13 @@ final class Crew {
         var dice = new SplittableRandom(seed + unit.get("mission").asLong(0));
         long seconds = Duration.between(Api.timeOf(unit, "statusSince"), now).toSeconds();
         Optional<Point> station = findPlace(situation.stations(), unit.get("station"));
+        JsonNode own = situation
+                .missions()
+                .getOrDefault(unit.get("mission").asString(""), tools.jackson.databind.node.MissingNode.getInstance());
+        var guidance = new Vehicle.Guidance(own.path("routeBy").asString("time"), situation.marks());
         switch (unit.get("status").asString()) {
             case "assigned" -> stay(seconds > dice.nextInt(20, 50), now, mission, Map.of("step", "departed"));
-            case "enRoute" -> go(findPlace(situation.cases(), unit.get("case")), now, mission, "onScene");
+            case "enRoute" -> go(findPlace(situation.cases(), unit.get("case")), guidance, now, mission, "onScene");
             case "onScene" ->
                 stay(
                         seconds > dice.nextInt(240, 420),
@@ -45,10 +54,10 @@ final class Crew {
                         mission,
                         leaveScene(dice.nextDouble() < SHARE_CARRIED, situation));
             case "transporting" ->
-                go(findPlace(situation.hospitals(), api.get(mission).get("hospital")), now, mission, "atHospital");
+                go(findPlace(situation.hospitals(), own.path("hospital")), guidance, now, mission, "atHospital");
             case "atHospital" -> stay(seconds > dice.nextInt(180, 360), now, mission, Map.of("step", "leftHospital"));
-            case "returning" -> go(station, now, mission, "atStation");
-            case "available" -> station.ifPresent(home -> vehicle.driveTo(home, now));
+            case "returning" -> go(station, guidance, now, mission, "atStation");
+            case "available" -> station.ifPresent(home -> vehicle.driveTo(home, guidance, now));
             default -> vehicle.halt(now);
         }
         vehicle.sendFix(now);
@@ -62,10 +71,10 @@ final class Crew {
     }
 
     /** With no place to go to, the crew waits for the centre to find one. */
-    private void go(Optional<Point> goal, Instant now, String mission, String arrivalStep) {
+    private void go(Optional<Point> goal, Vehicle.Guidance guidance, Instant now, String mission, String arrivalStep) {
         if (goal.isEmpty()) {
             vehicle.halt(now);
-        } else if (vehicle.driveTo(goal.get(), now)) {
+        } else if (vehicle.driveTo(goal.get(), guidance, now)) {
             api.post(mission + "/steps", Map.of("step", arrivalStep));
         }
     }

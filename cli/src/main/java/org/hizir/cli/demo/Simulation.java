@@ -34,6 +34,7 @@ public final class Simulation implements AutoCloseable {
         this.clock = clock;
         callers = new Callers(api, territory, new Random(seed));
         autopilot = new Autopilot(api);
+        MadeUpRoads.enter(api, territory);
         Map<String, String> keys = MadeUpFleet.enter(api, territory);
         for (JsonNode unit : api.list("/units")) {
             String id = unit.get("id").asString();
@@ -61,7 +62,13 @@ public final class Simulation implements AutoCloseable {
         }
         List<JsonNode> units = api.list("/units");
         List<JsonNode> cases = api.list("/cases");
-        var situation = new Crew.Situation(byId(cases), byId(api.list("/stations")), byId(api.list("/hospitals")));
+        List<JsonNode> missions = api.list("/missions?open=true");
+        var situation = new Crew.Situation(
+                byId(cases),
+                byId(api.list("/stations")),
+                byId(api.list("/hospitals")),
+                byId(missions),
+                api.list("/map/marks").toString());
         for (JsonNode unit : units) {
             // A unit that the visitor added has no simulated crew: its steps are theirs to enter.
             Crew crew = crews.get(unit.get("id").asString());
@@ -69,7 +76,7 @@ public final class Simulation implements AutoCloseable {
                 unlessOvertaken(() -> crew.act(unit, situation, clock.instant()));
             }
         }
-        unlessOvertaken(() -> autopilot.act(clock.instant(), cases));
+        unlessOvertaken(() -> autopilot.act(clock.instant(), cases, missions));
         callers.act(clock.instant(), (int)
                 cases.stream().filter(Autopilot::isWaiting).count());
     }

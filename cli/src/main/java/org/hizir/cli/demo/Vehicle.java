@@ -9,6 +9,9 @@ import tools.jackson.databind.JsonNode;
 
 /** A simulated ambulance and its tracker. */
 final class Vehicle {
+    /** What a route depends on, besides its ends: its criterion, and the marks in force. */
+    record Guidance(String by, String marks) {}
+
     private static final Duration PARKED_FIX_EVERY = Duration.ofSeconds(30);
     private static final double KNOTS_PER_METER_PER_SECOND = 3.6 / 1.852;
 
@@ -16,6 +19,7 @@ final class Vehicle {
     private final String trackerKey;
     private Drive.Motion motion;
     private Drive drive;
+    private Guidance guidance = new Guidance("time", "");
     private Drive.@Nullable Motion reported;
     private Instant nextFix = Instant.MIN;
 
@@ -30,9 +34,10 @@ final class Vehicle {
         return motion.place();
     }
 
-    /** Drives on towards the goal, by a new route if the goal has changed. Returns whether it is there. */
-    boolean driveTo(Point goal, Instant now) {
-        if (!drive.goal().equals(goal)) {
+    /** Drives on towards the goal, by a new route if the goal or the roads have changed. Returns whether it is there. */
+    boolean driveTo(Point goal, Guidance latest, Instant now) {
+        if (!drive.goal().equals(goal) || (!latest.equals(guidance) && !drive.hasArrived(now))) {
+            guidance = latest;
             drive = new Drive(place(), goal, findRoute(goal), now);
         }
         motion = drive.motionAt(now);
@@ -55,8 +60,9 @@ final class Vehicle {
 
     private Optional<JsonNode> findRoute(Point goal) {
         try {
-            return Optional.of(api.get(
-                    "/map/route?from=" + place().lat() + "," + place().lon() + "&to=" + goal.lat() + "," + goal.lon()));
+            String heading = motion.metersPerSecond() > 0 ? "&heading=" + Math.round(motion.bearing()) : "";
+            return Optional.of(api.get("/map/route?from=" + Api.inUrl(place()) + "&to=" + Api.inUrl(goal) + "&by="
+                    + guidance.by() + heading));
         } catch (Api.Refused noRoute) {
             return Optional.empty();
         }

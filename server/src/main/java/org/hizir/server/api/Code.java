@@ -7,6 +7,7 @@ public enum Code {
     badInput(HttpStatus.BAD_REQUEST),
     invalidFields(HttpStatus.BAD_REQUEST),
     wrongPassword(HttpStatus.BAD_REQUEST),
+    notOnRoad(HttpStatus.BAD_REQUEST),
     notSignedIn(HttpStatus.UNAUTHORIZED),
     badCredentials(HttpStatus.UNAUTHORIZED),
     unknownTracker(HttpStatus.UNAUTHORIZED),

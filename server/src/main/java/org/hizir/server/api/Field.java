@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.hizir.base.Point;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,14 @@ public final class Field {
             throw new InvalidField(field, "is needed");
         }
         return value;
+    }
+
+    public static <T> List<T> list(String field, @Nullable List<T> items) {
+        List<T> given = required(field, items);
+        if (given.stream().anyMatch(Objects::isNull)) {
+            throw new InvalidField(field, "cannot hold null");
+        }
+        return List.copyOf(given);
     }
 
     public static String text(String field, @Nullable String value, int maxLength) {

@@ -64,6 +64,7 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
         return !request.getMethod().equals("POST")
                 || requireNonNullElse(request.getHeader(HEADER), "").isBlank()
                 || request.getUserPrincipal() == null
+                || request.getServletPath().endsWith("/preview")
                 || SIGN_IN.contains(request.getServletPath());
     }
 

@@ -22,6 +22,7 @@ import org.hizir.server.cases.Cases;
 import org.hizir.server.cases.Reason;
 import org.hizir.server.fleet.UnitKind;
 import org.hizir.server.geography.CurrentMap;
+import org.hizir.server.roads.LiveRoads;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -39,9 +40,18 @@ final class Adviser {
     private final Missions missions;
     private final Goals goals;
     private final CurrentMap map;
+    private final LiveRoads roads;
     private final Clock clock;
 
-    Adviser(Cases cases, UnitBoard board, Missions missions, Goals goals, CurrentMap map, Clock clock) {
+    Adviser(
+            Cases cases,
+            UnitBoard board,
+            Missions missions,
+            Goals goals,
+            CurrentMap map,
+            LiveRoads roads,
+            Clock clock) {
+        this.roads = roads;
         this.cases = cases;
         this.board = board;
         this.missions = missions;
@@ -57,7 +67,7 @@ final class Adviser {
                 (int) Math.max(0, Math.min(paging.numberOr(0), options.fitting().size()));
         return target.details()
                 .findPlace()
-                .map(place -> DrivingTimes.use(map, place, times -> advise(options, times, paging, skip)))
+                .map(place -> DrivingTimes.use(map, roads, place, times -> advise(options, times, paging, skip)))
                 .orElseGet(() -> advise(options, null, paging, skip));
     }
 

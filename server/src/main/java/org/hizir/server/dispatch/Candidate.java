@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caseId the case that it is on, or is driving back from
  * @param etaSeconds the driving time; for a unit that is not yet free, from where it will be when it is
+ * @param metersLeft from where the road ends to the place
  * @param freeInSeconds an estimate, for a unit that is not yet free
  */
 record Candidate(
@@ -26,6 +27,7 @@ record Candidate(
         @Nullable Instant fixTime,
         @Nullable Long etaSeconds,
         @Nullable Long distanceMeters,
+        @Nullable Long metersLeft,
         @Nullable Long freeInSeconds) {
 
     static Candidate of(UnitState unit, @Nullable Arrival arrival, @Nullable Duration freeIn) {
@@ -41,6 +43,7 @@ record Candidate(
                 unit.position().time(),
                 arrival == null ? null : Math.round(arrival.seconds()),
                 arrival == null ? null : Math.round(arrival.meters()),
+                arrival == null ? null : Math.round(arrival.metersLeft()),
                 freeIn == null ? null : freeIn.toSeconds());
     }
 }

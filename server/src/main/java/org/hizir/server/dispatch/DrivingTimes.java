@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hizir.base.Point;
-import org.hizir.maps.CityMap;
 import org.hizir.maps.routing.Arrival;
 import org.hizir.maps.routing.Origin;
 import org.hizir.maps.routing.Roads;
 import org.hizir.server.geography.CurrentMap;
+import org.hizir.server.roads.LiveRoads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,11 +22,11 @@ record DrivingTimes(RankingMethod method, @Nullable Roads roads, Point place) {
     private static final double STRAIGHT_LINE_METERS_PER_SECOND = 30 / 3.6;
 
     /** Does the work by road if it can. If the map fails at any point, does all of it again by straight line. */
-    static <T> T use(CurrentMap current, Point place, Function<DrivingTimes, T> work) {
-        Roads roads = current.find().map(CityMap::roads).orElse(null);
+    static <T> T use(CurrentMap current, LiveRoads live, Point place, Function<DrivingTimes, T> work) {
         RankingMethod fallback = current.isBroken() ? RankingMethod.mapFailed : RankingMethod.noMap;
-        if (roads != null) {
+        if (current.find().isPresent()) {
             try {
+                Roads roads = live.get();
                 if (roads.covers(place)) {
                     return work.apply(new DrivingTimes(RankingMethod.road, roads, place));
                 }

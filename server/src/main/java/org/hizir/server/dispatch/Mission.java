@@ -3,6 +3,7 @@ package org.hizir.server.dispatch;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
+import org.hizir.maps.routing.Criterion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ record Mission(
         String unit,
         @Nullable String hospital,
         String assignedBy,
+        Criterion routeBy,
         Timeline times,
         Timeline received,
         @Nullable Instant endedAt,

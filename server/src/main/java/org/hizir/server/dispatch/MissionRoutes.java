@@ -4,13 +4,14 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
 import org.hizir.base.Point;
+import org.hizir.maps.routing.Criterion;
 import org.hizir.server.api.Code;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.api.Refusal;
-import org.hizir.server.geography.CurrentMap;
-import org.hizir.server.geography.RouteView;
+import org.hizir.server.roads.LiveRoads;
+import org.hizir.server.roads.RouteView;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
@@ -21,6 +22,7 @@ import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -33,21 +35,24 @@ final class MissionRoutes {
     record StepReport(
             Step step, @Nullable String hospital, @Nullable Instant time) {}
 
+    record RouteChoice(Criterion by) {}
+
     record Cancellation(String reason) {}
 
     private final Missions missions;
     private final Dispatcher dispatcher;
     private final UnitBoard board;
     private final Goals goals;
-    private final CurrentMap map;
+    private final LiveRoads roads;
     private final Clock clock;
 
-    MissionRoutes(Missions missions, Dispatcher dispatcher, UnitBoard board, Goals goals, CurrentMap map, Clock clock) {
+    MissionRoutes(
+            Missions missions, Dispatcher dispatcher, UnitBoard board, Goals goals, LiveRoads roads, Clock clock) {
         this.missions = missions;
         this.dispatcher = dispatcher;
         this.board = board;
         this.goals = goals;
-        this.map = map;
+        this.roads = roads;
         this.clock = clock;
     }
 
@@ -75,12 +80,19 @@ final class MissionRoutes {
 
     @GetMapping("/{id}/route")
     @Requires({Permission.viewCases, Permission.ownMissions})
-    @Operation(summary = "The way from where the unit is to where it is heading")
+    @Operation(summary = "The way from where the unit is to where it is heading, round the closures of the moment")
     RouteView getMissionRoute(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
         Mission mission = getMission(actor, id);
         Point goal = goals.find(mission)
                 .orElseThrow(() -> new Refusal(Code.noRoute, "The mission is not heading for a known place"));
-        return RouteView.between(map.get(), board.get(mission.unit()).position().asOriginAt(clock.instant()), goal);
+        return roads.route(board.get(mission.unit()).position().asOriginAt(clock.instant()), goal, mission.routeBy());
+    }
+
+    @PutMapping("/{id}/route")
+    @Requires({Permission.enterSteps, Permission.ownMissions})
+    @Operation(summary = "Chooses what the mission's route is best in, for the crew and the centre alike")
+    Mission chooseRoute(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody RouteChoice choice) {
+        return missions.chooseRoute(getMission(actor, id).id(), Field.required("by", choice.by()));
     }
 
     @PostMapping("/{id}/steps")

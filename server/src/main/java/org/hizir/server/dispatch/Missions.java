@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hizir.maps.routing.Criterion;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Cells;
@@ -118,6 +119,14 @@ public final class Missions {
         return get(mission.id());
     }
 
+    Mission chooseRoute(long id, Criterion by) {
+        return sql.transaction(Sql.Lock.dispatch, () -> {
+            record(get(id), "routeChosen", Map.of("by", by), null);
+            sql.update("update missions set route_by = ? where id = ?", by, id);
+            return get(id);
+        });
+    }
+
     Mission end(Mission mission, Ending ending, @Nullable String note) {
         Instant last = mission.times().getLastTime();
         boolean endedAtStation = mission.times().steps().containsKey(Step.atStation);
@@ -147,6 +156,7 @@ public final class Missions {
                 row.text("unit"),
                 row.textOrNull("hospital"),
                 row.text("assigned_by"),
+                row.constant("route_by", Criterion.class),
                 readTimeline(row, "assigned_at", "step_times"),
                 readTimeline(row, "received_at", "step_receipts"),
                 row.timeOrNull("ended_at"),

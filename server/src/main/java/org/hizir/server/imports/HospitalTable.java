@@ -24,7 +24,7 @@ final class HospitalTable implements TableForm<Hospital> {
     public Hospital read(Row row) {
         Point place = row.getPoint(Column.LAT, Column.LON);
         return new Hospital(
-                row.getText(Column.ID),
+                row.getIdentifier(Column.ID),
                 row.getText(Column.NAME),
                 place.lat(),
                 place.lon(),

@@ -1,16 +1,29 @@
 package org.hizir.server.imports;
 
+import org.hizir.base.Bounds;
+
 public enum ImportKind {
     stations,
     hospitals,
-    units;
+    units,
+    names;
 
-    /** Reads and checks a file, and changes nothing. {@code source} is what error messages call it. */
-    public ReadTable<?> read(String source, byte[] file) {
+    /**
+     * Reads and checks a file, and changes nothing.
+     *
+     * @param source what error messages call it
+     * @param home where its points are expected
+     */
+    public ReadTable<?> read(String source, byte[] file, Bounds home) {
+        return ReadTable.of(form(), source, file, home);
+    }
+
+    TableForm<?> form() {
         return switch (this) {
-            case stations -> ReadTable.of(new StationTable(), source, file);
-            case hospitals -> ReadTable.of(new HospitalTable(), source, file);
-            case units -> ReadTable.of(new UnitTable(), source, file);
+            case stations -> new StationTable();
+            case hospitals -> new HospitalTable();
+            case units -> new UnitTable();
+            case names -> new NameTable();
         };
     }
 }

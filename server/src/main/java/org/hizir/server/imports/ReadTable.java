@@ -1,13 +1,15 @@
 package org.hizir.server.imports;
 
-import org.hizir.base.Bounds;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.Bounds;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
 import org.hizir.base.table.TableReader;
@@ -27,10 +29,10 @@ public final class ReadTable<T> {
         this.form = form;
     }
 
-    static <T> ReadTable<T> of(TableForm<T> form, String source, byte[] file) {
+    static <T> ReadTable<T> of(TableForm<T> form, String source, byte[] file, Bounds home) {
         ReadTable<T> table = new ReadTable<>(form);
         Map<String, Row> rowById = new HashMap<>();
-        for (Row row : TableReader.read(source, file, form.columns(), Bounds.TURKEY)) {
+        for (Row row : TableReader.read(source, file, form.columns(), home)) {
             table.lines.add(new Line<>(row, table.blaming(row, () -> form.read(row))));
             Row first = rowById.putIfAbsent(row.getText(Column.ID), row);
             if (first != null) {
@@ -55,6 +57,27 @@ public final class ReadTable<T> {
 
     /** Adds and updates by id, and removes nothing. All rows are saved, or none. */
     public ImportCounts save(Sql sql, Registers registers) {
+        return ImportCounts.of(saveRows(sql, registers));
+    }
+
+    /** Saves the rows and undoes that, so that a preview refuses whatever the import would. */
+    Preview preview(Sql sql, Registers registers) {
+        List<Saved> saved = sql.rehearse(() -> saveRows(sql, registers));
+        List<Preview.PreviewRow> rows = IntStream.range(0, lines.size())
+                .boxed()
+                .sorted(Comparator.comparing(at -> saved.get(at) == Saved.unchanged))
+                .limit(Preview.MAX_ROWS)
+                .map(at -> new Preview.PreviewRow(
+                        lines.get(at).row().number(),
+                        saved.get(at),
+                        form.cells(lines.get(at).item()).stream()
+                                .map(cell -> Objects.toString(cell, ""))
+                                .toList()))
+                .toList();
+        return new Preview(ImportCounts.of(saved), columns(), rows);
+    }
+
+    private List<Saved> saveRows(Sql sql, Registers registers) {
         return sql.transaction(Sql.Lock.registers, () -> {
             List<Saved> saved = lines.stream()
                     .map(line -> blaming(line.row(), () -> form.save(registers, line.row(), line.item())))
@@ -66,7 +89,7 @@ public final class ReadTable<T> {
                     throw blame(line.row(), invalid);
                 }
             }
-            return ImportCounts.of(saved);
+            return saved;
         });
     }
 

@@ -18,7 +18,7 @@ final class StationTable implements TableForm<Station> {
     @Override
     public Station read(Row row) {
         Point place = row.getPoint(Column.LAT, Column.LON);
-        return new Station(row.getText(Column.ID), row.getText(Column.NAME), place.lat(), place.lon());
+        return new Station(row.getIdentifier(Column.ID), row.getText(Column.NAME), place.lat(), place.lon());
     }
 
     @Override

@@ -28,12 +28,12 @@ final class UnitTable implements TableForm<UnitTable.KeyedUnit> {
     @Override
     public KeyedUnit read(Row row) {
         var details = new UnitDetails(
-                row.getText(Column.ID),
+                row.getIdentifier(Column.ID),
                 row.getText(Column.NAME),
-                row.getText(STATION),
+                row.getIdentifier(STATION),
                 readKind(row),
                 row.findYesOrNo(PHYSICIAN).orElse(false));
-        return new KeyedUnit(details, new TrackerKey(row.getText(TRACKER_KEY)));
+        return new KeyedUnit(details, new TrackerKey(row.getIdentifier(TRACKER_KEY)));
     }
 
     private static UnitKind readKind(Row row) {

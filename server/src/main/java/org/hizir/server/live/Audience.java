@@ -28,6 +28,7 @@ final class Audience {
             case "hospital" -> actor.may(Permission.viewHospitals);
             case "user", "token" ->
                 actor.may(Permission.manageUsers) || actor.username().equals(entry.actor());
+            case "name", "roadMark", "speeds" -> actor.may(Permission.viewMap);
             case "demo" -> true;
             default -> false;
         };

@@ -85,6 +85,14 @@ public final class Sql {
         });
     }
 
+    /** Does the work in a transaction of its own and then undoes it, to see what it would come to. */
+    public <T> T rehearse(Supplier<T> work) {
+        return requireNonNull(transactions.execute(status -> {
+            status.setRollbackOnly();
+            return work.get();
+        }));
+    }
+
     public void hold(Lock lock) {
         exists("select pg_advisory_xact_lock(?, ?)", LOCK_SPACE, lock.key);
     }

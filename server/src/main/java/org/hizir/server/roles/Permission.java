@@ -14,6 +14,9 @@ import java.util.Set;
 public enum Permission {
     ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner),
     viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner),
+    /** Closures and other marks on roads, and the centre's own place names. */
+    markMap(supervisor, physician, callTaker),
+    editSpeeds(supervisor),
     viewHospitals(supervisor, physician, callTaker, clerk, crew, hospital, planner),
     viewFleet(supervisor, physician, callTaker, clerk, planner),
     editFleet(supervisor),

@@ -2,59 +2,14 @@ package org.hizir.server.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.hizir.base.Point;
-import org.hizir.maps.MapStore;
 import org.hizir.server.testing.Answer;
-import org.hizir.server.testing.CentreTest;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.hizir.server.testing.MappedCentreTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
-/**
- * Ranking on a map. The case is on the east bank, 170 m from W across the river, and the bridge is 2.2 km north.
- *
- * <pre>
- *   2---3
- *   |   |
- *   |   E        5---6 (an island, with I)
- *   |   |
- *   W   case
- * </pre>
- */
-class RoadAdviceTest extends CentreTest {
-    private static final Point SCENE = new Point(40.0, 29.002);
-    private static final String RIVER_TOWN = """
-            <?xml version="1.0" encoding="UTF-8"?>
-            <osm version="0.6">
-              <node id="1" lat="40.0" lon="29.0"/><node id="2" lat="40.02" lon="29.0"/>
-              <node id="3" lat="40.02" lon="29.002"/><node id="4" lat="40.0" lon="29.002"/>
-              <node id="5" lat="40.01" lon="29.05"/><node id="6" lat="40.01" lon="29.06"/>
-              <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Batı Sokağı"/></way>
-              <way id="2"><nd ref="2"/><nd ref="3"/><tag k="highway" v="residential"/><tag k="bridge" v="yes"/></way>
-              <way id="3"><nd ref="3"/><nd ref="4"/><tag k="highway" v="residential"/><tag k="name" v="Ilıca Sokağı"/></way>
-              <way id="4"><nd ref="5"/><nd ref="6"/><tag k="highway" v="residential"/></way>
-            </osm>
-            """;
-
-    @BeforeAll
-    static void importMapWhileTheCentreRuns(@TempDir Path folder) throws IOException {
-        new MapStore(dataFolder).importFile(Files.writeString(folder.resolve("river.osm"), RIVER_TOWN), step -> {});
-        await().until(() -> admin.get("/map").ok().hasNonNull("map"));
-    }
-
-    @AfterAll
-    static void removeMap() throws IOException {
-        FileSystemUtils.deleteRecursively(dataFolder.resolve("map"));
-        await().until(() -> !admin.get("/map").ok().hasNonNull("map"));
-    }
+class RoadAdviceTest extends MappedCentreTest {
 
     @Test
     void theUnitOnThisBankComesBeforeTheNearerOneAcrossTheRiver() {

@@ -91,4 +91,33 @@ class ImportTest extends CentreTest {
         admin.post("/hospitals", "id", "H", "name", "Başka", "lat", 40, "lon", 29)
                 .refused(409, "idTaken");
     }
+
+    @Test
+    void aPreviewShowsWhatWouldChangeAndChangesNothing() {
+        long entries = sql.get("select count(*) as n from journal", row -> row.whole("n"));
+
+        Answer preview = admin.with("Idempotency-Key", "one")
+                .upload("stations/preview", "id,name,lat,lon\nS,Merkez,40,29\n\nT,Tepe,40.1,29.1\n");
+
+        assertThat(preview.each("rows", "outcome")).containsExactly("added", "unchanged");
+        assertThat(preview.each("rows", "number")).containsExactly("4", "2");
+        assertThat(admin.get("/stations").each("items", "id")).containsExactly("S");
+        assertThat(sql.<Long>get("select count(*) as n from journal", row -> row.whole("n")))
+                .isEqualTo(entries);
+    }
+
+    @Test
+    void aPreviewRefusesWhatOnlyTheDatabaseCanTell() {
+        assertThat(admin.upload("units/preview", "id,name,station,tracker_key\nA,Acil 1,nowhere,12345678\n")
+                        .refused(400, "badInput"))
+                .contains("row 2, column station");
+    }
+
+    @Test
+    void theCentresOwnNamesCanBeImported() {
+        admin.upload("names", "Kod;Adı;Enlem;Boylam;Yeni adı\n1;Eski Değirmen Sokağı;40,1;29,1;Ilıca Sokağı\n")
+                .ok();
+
+        assertThat(admin.get("/map/names").each("items", "street")).containsExactly("Ilıca Sokağı");
+    }
 }

@@ -67,6 +67,9 @@ public abstract class CentreTest {
         sql.update("delete from users where username <> 'admin'");
         for (String table : List.of(
                 "answers",
+                "local_names",
+                "road_marks",
+                "road_speeds",
                 "mission_steps",
                 "missions",
                 "cases",

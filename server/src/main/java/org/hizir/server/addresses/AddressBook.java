@@ -1,0 +1,33 @@
+package org.hizir.server.addresses;
+
+import java.util.List;
+import java.util.Optional;
+import org.hizir.base.Point;
+import org.hizir.maps.search.Place;
+import org.hizir.maps.search.Places;
+import org.hizir.server.geography.CurrentMap;
+import org.hizir.server.platform.Memo;
+import org.springframework.stereotype.Component;
+
+/** The map's places and the centre's own names, as they are now. */
+@Component
+public final class AddressBook {
+    private final CurrentMap map;
+    private final LocalNames names;
+    private final Memo<Places> places = new Memo<>();
+
+    AddressBook(CurrentMap map, LocalNames names) {
+        this.map = map;
+        this.names = names;
+    }
+
+    List<Place> search(String query, int limit) {
+        Places ofMap = map.get().places();
+        return places.get(List.of(ofMap, names.getRevision()), () -> names.addTo(ofMap))
+                .search(query, limit);
+    }
+
+    Optional<Place> findNearest(Point point) {
+        return map.get().places().findNearest(point);
+    }
+}
