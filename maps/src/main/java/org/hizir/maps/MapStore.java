@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,6 +18,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
 import org.hizir.base.DurableFiles;
+import org.hizir.maps.ProgressMeter.Step;
+import org.hizir.maps.drawing.DrawingOptions;
+import org.hizir.maps.drawing.DrawingReport;
+import org.hizir.maps.drawing.RoadDrawing;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,6 +46,12 @@ public final class MapStore {
         T run() throws IOException;
     }
 
+    private interface SourceWriter {
+        void writeTo(Path source) throws IOException;
+    }
+
+    public record ImportedDrawing(MapSummary summary, DrawingReport report) {}
+
     private final Path root;
 
     public MapStore(Path dataFolder) {
@@ -48,10 +59,54 @@ public final class MapStore {
     }
 
     /** Makes an OpenStreetMap file the map in use, or throws {@link BadInputException} and changes nothing. */
-    public MapSummary importFile(Path file, Consumer<String> progress) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.osm)?(\\.pbf|\\.xml)?$", "");
+    public MapSummary importFile(Path file, Consumer<Progress> progress) {
+        if (RoadDrawing.isDrawing(file)) {
+            throw new BadInputException(file + " is a CAD drawing. Import it with 'hizir map import'");
+        }
+        return importSource(file, copyOf(file), progress);
+    }
+
+    /** Makes a DXF drawing the map in use, or throws {@link BadInputException} and changes nothing. */
+    public ImportedDrawing importDrawing(Path file, DrawingOptions options, Consumer<Progress> progress) {
+        progress.accept(new Progress("Reading the drawing", 0));
+        RoadDrawing drawing;
+        try (InputStream in = openInput(file)) {
+            drawing = RoadDrawing.read(in, file.toString(), options);
+        } catch (IOException e) {
+            throw cannotRead(file, e);
+        }
+        return new ImportedDrawing(importSource(file, drawing::writeOsm, progress), drawing.getReport());
+    }
+
+    /** The copy is what gets read, as the original may be a download that is still growing. */
+    private static SourceWriter copyOf(Path file) {
+        return source -> {
+            try (InputStream in = openInput(file)) {
+                Files.copy(in, source);
+            }
+        };
+    }
+
+    private static InputStream openInput(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Give the .osm.pbf, .osm or .dxf file itself");
+        }
         try {
-            return exclusively(progress, () -> install(file, name, progress));
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw cannotRead(file, e);
+        }
+    }
+
+    private static BadInputException cannotRead(Path file, IOException cause) {
+        return new BadInputException(file + " cannot be read. Check that the file exists and is yours to open", cause);
+    }
+
+    private MapSummary importSource(Path file, SourceWriter source, Consumer<Progress> progress) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.osm)?(\\.pbf|\\.xml|\\.dxf)?$", "");
+        ProgressMeter meter = new ProgressMeter(progress);
+        try {
+            return exclusively(meter, () -> install(file, source, name, meter));
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
                     file + " was not imported: " + root + " cannot be written (" + e
@@ -67,6 +122,18 @@ public final class MapStore {
         } catch (NoSuchFileException noMapYet) {
             return Optional.empty();
         } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** What the map in use is, without opening or rebuilding it. */
+    public Optional<MapSummary> findSummary() {
+        try {
+            Optional<String> version = findVersion();
+            return version.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(folder(version.get()).getSummary());
+        } catch (IOException | IllegalArgumentException e) {
             throw unreadable(e);
         }
     }
@@ -92,39 +159,44 @@ public final class MapStore {
 
     private void rebuild(String version) throws IOException {
         MapFolder old = folder(version);
-        Consumer<String> progress = step -> LOG.info("Rebuilding the map for this release: {}", step);
+        LOG.info("Rebuilding the map for this release");
+        ProgressMeter meter = new ProgressMeter(progress -> {});
         exclusively(
-                progress,
+                meter,
                 () -> findVersion().equals(Optional.of(version))
-                        ? Optional.of(install(old.getSource(), old.getName(), progress))
+                        ? Optional.of(install(old.getSource(), copyOf(old.getSource()), old.getName(), meter))
                         : Optional.empty());
     }
 
-    private <T> T exclusively(Consumer<String> progress, FileWork<T> work) throws IOException {
+    private <T> T exclusively(ProgressMeter meter, FileWork<T> work) throws IOException {
         Files.createDirectories(root.resolve("versions"));
         synchronized (THREADS) {
             // Closing the channel releases the lock, and so does the death of the process.
             try (FileChannel lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE)) {
                 if (lock.tryLock() == null) {
-                    progress.accept("Waiting for another import to finish");
+                    meter.start(Step.WAITING);
                     lock.lock();
+                    meter.finish(Step.WAITING);
                 }
                 return work.run();
             }
         }
     }
 
-    private MapSummary install(Path file, String name, Consumer<String> progress) throws IOException {
+    private MapSummary install(Path file, SourceWriter source, String name, ProgressMeter meter) throws IOException {
         Path draft = root.resolve("draft");
         String version = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         String before = findVersion().orElse(version);
         DurableFiles.deleteTree(draft);
         try {
-            MapSummary summary = new MapFolder(draft).build(file, name, version, progress);
-            progress.accept("Saving");
+            MapFolder folder = new MapFolder(Files.createDirectory(draft));
+            source.writeTo(folder.getSource());
+            MapSummary summary = folder.build(file.toString(), name, version, meter);
+            meter.start(Step.SAVING);
             DurableFiles.publish(draft, folder(version).path());
             DurableFiles.publish(Files.writeString(draft, version + "\n"), root.resolve("current"));
             removeVersionsExcept(List.of(version, before));
+            meter.finish(Step.SAVING);
             return summary;
         } finally {
             DurableFiles.deleteTree(draft);

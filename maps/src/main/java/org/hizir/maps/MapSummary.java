@@ -1,5 +1,7 @@
 package org.hizir.maps;
 
+import org.hizir.base.Bounds;
+
 /**
  * What a map is and where its roads lie.
  *
@@ -16,4 +18,9 @@ public record MapSummary(
         double west,
         double north,
         double east,
-        int roadSegments) {}
+        int roadSegments) {
+
+    public Bounds bounds() {
+        return new Bounds(south, west, north, east);
+    }
+}

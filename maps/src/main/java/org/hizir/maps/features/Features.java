@@ -3,6 +3,7 @@ package org.hizir.maps.features;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.hizir.base.BadInputException;
 
 /**
@@ -23,13 +24,21 @@ public record Features(
     /** The {@code generator} attribute by which a file says that it is made up. */
     public static final String MADE_UP_GENERATOR = "hizir-made-up-town";
 
+    private static final double PARSING_SHARE = 0.75;
+
     /**
      * Reads an {@code .osm.pbf} or {@code .osm} file, whatever its name.
      *
      * @throws BadInputException if the file is of another kind, damaged, cut off, or has no roads
      */
     public static Features read(Path osmFile) {
-        Features features = FeatureCollector.collect(OsmFile.read(osmFile));
+        return read(osmFile, share -> {});
+    }
+
+    /** The same, telling what share of the work is done. */
+    public static Features read(Path osmFile, DoubleConsumer progress) {
+        Features features =
+                FeatureCollector.collect(OsmFile.read(osmFile, share -> progress.accept(share * PARSING_SHARE)));
         if (features.roads.isEmpty()) {
             throw new BadInputException(osmFile + " has no roads. It may be cut off, or filtered down to other things."
                     + " Give a whole OpenStreetMap extract.");

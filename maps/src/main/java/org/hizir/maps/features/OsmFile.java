@@ -1,12 +1,11 @@
 package org.hizir.maps.features;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
 
@@ -18,8 +17,8 @@ final class OsmFile {
 
     private OsmFile() {}
 
-    static OsmData read(Path file) {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+    static OsmData read(Path file, DoubleConsumer progress) {
+        try (InputStream in = MeteredInput.open(file, progress)) {
             in.mark(HEAD_BYTES);
             String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
             in.reset();
@@ -52,6 +51,6 @@ final class OsmFile {
         if (head.isEmpty() || (head.length() < HEAD_BYTES && head.charAt(0) == 0)) {
             return " is empty or cut off. Download or export the OpenStreetMap extract again.";
         }
-        return " is not an OpenStreetMap file. Give an .osm.pbf or .osm extract.";
+        return " is not an OpenStreetMap file. Give an .osm.pbf or .osm extract, or a .dxf drawing.";
     }
 }

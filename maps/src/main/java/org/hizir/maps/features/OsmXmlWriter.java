@@ -39,7 +39,11 @@ public final class OsmXmlWriter implements AutoCloseable {
         StringBuilder xml = new StringBuilder("<node id=\"").append(++lastId);
         appendDegrees(xml.append("\" lat=\""), at.lat());
         appendDegrees(xml.append("\" lon=\""), at.lon());
-        write(out, tags.length == 0 ? xml.append("\"/>\n") : appendTags(xml.append("\">"), tags).append("</node>\n"));
+        write(
+                out,
+                tags.length == 0
+                        ? xml.append("\"/>\n")
+                        : appendTags(xml.append("\">"), tags).append("</node>\n"));
         return lastId;
     }
 

@@ -26,6 +26,8 @@ final class PbfReader {
     private static final int MAX_BLOCK_BYTES = 32 << 20;
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
 
+    private static final int BUILDINGS_OF_A_TOWN = 5_000;
+
     private final InputStream in;
     private final OsmData data = new OsmData();
     private long offset;
@@ -44,7 +46,20 @@ final class PbfReader {
                 throw new DamagedFileException("it is damaged in the block at byte " + start, garbled);
             }
         }
+        reader.requireRelations();
         return reader.data;
+    }
+
+    /** Relations come last. An extract of roads alone may have none, but one with a town's buildings always has some. */
+    private void requireRelations() {
+        if (data.relations.isEmpty()
+                && data.taggedWays.stream()
+                                .filter(way -> way.tags().has("building"))
+                                .count()
+                        >= BUILDINGS_OF_A_TOWN) {
+            throw new DamagedFileException("it has no boundaries or turn restrictions, so it is very likely cut off"
+                    + " after its ways (if you know that it is whole, convert it to .osm)");
+        }
     }
 
     private boolean hasMore() throws IOException {

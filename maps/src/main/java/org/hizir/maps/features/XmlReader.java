@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Streams an OSM XML file. */
-final class XmlReader {
+public final class XmlReader {
     private final XMLStreamReader xml;
     private final OsmData data = new OsmData();
     private final Map<String, String> tags = new HashMap<>();
@@ -53,7 +53,8 @@ final class XmlReader {
         }
     }
 
-    private static XMLInputFactory newFactory() {
+    /** Makes parsers that fetch nothing, and take a file of any size. */
+    public static XMLInputFactory newFactory() {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // With no DTD the only entities are the likes of &amp;, and a province has more of them than the limits allow.

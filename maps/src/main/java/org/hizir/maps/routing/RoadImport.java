@@ -39,7 +39,7 @@ final class RoadImport {
             if (isPbf(osmFile)) {
                 new RoadImport(graph).read(osmFile, true);
             } else {
-                TidyXml.rewrite(osmFile, tidy);
+                TidyXml.rewrite(osmFile, tidy, share -> {});
                 new RoadImport(graph).read(tidy, false);
             }
         } catch (XMLStreamException e) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +13,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
+import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.hizir.maps.features.MeteredInput;
+import org.hizir.maps.features.XmlReader;
 
 /**
  * Rewrites OSM XML in the one shape that GraphHopper reads. Overpass puts ways before nodes and repeats elements,
  * editors keep what was deleted and give negative ids to what is new, and people begin files with a comment.
  */
 final class TidyXml {
-    private static final List<String> ORDER = List.of("node", "way", "relation");
     private static final List<String> KEPT_ATTRIBUTES = List.of("id", "lat", "lon", "ref", "type", "role");
 
     /** Far above any id that OpenStreetMap has given out. */
@@ -31,31 +33,49 @@ final class TidyXml {
 
     private TidyXml() {}
 
-    static void rewrite(Path file, Path tidy) throws IOException, XMLStreamException {
-        XMLInputFactory readers = XMLInputFactory.newDefaultFactory();
-        readers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        try (Writer text = Files.newBufferedWriter(tidy)) {
-            XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            out.writeStartElement("osm");
-            for (String kind : ORDER) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    copyAll(kind, readers.createXMLStreamReader(in, UTF_8.name()), out);
-                }
-            }
-            out.writeEndElement();
-            out.flush();
+    /** The elements of one kind, set aside until all are read. */
+    private record Pile(Path file, Writer text, XMLStreamWriter xml, LongHashSet seen) implements AutoCloseable {
+        static Pile open(Path file) throws IOException, XMLStreamException {
+            Writer text = Files.newBufferedWriter(file);
+            return new Pile(
+                    file, text, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), new LongHashSet());
+        }
+
+        void copyTo(OutputStream out) throws IOException, XMLStreamException {
+            xml.flush();
+            Files.copy(file, out);
+        }
+
+        @Override
+        public void close() throws IOException {
+            text.close();
+            Files.delete(file);
         }
     }
 
-    private static void copyAll(String kind, XMLStreamReader in, XMLStreamWriter out) throws XMLStreamException {
-        LongHashSet seen = new LongHashSet();
+    static void rewrite(Path file, Path tidy, DoubleConsumer progress) throws IOException, XMLStreamException {
+        try (InputStream in = MeteredInput.open(file, progress);
+                OutputStream out = Files.newOutputStream(tidy);
+                Pile nodes = Pile.open(tidy.resolveSibling("nodes.xml"));
+                Pile ways = Pile.open(tidy.resolveSibling("ways.xml"));
+                Pile relations = Pile.open(tidy.resolveSibling("relations.xml"))) {
+            sort(
+                    XmlReader.newFactory().createXMLStreamReader(in, UTF_8.name()),
+                    Map.of("node", nodes, "way", ways, "relation", relations));
+            out.write("<osm>".getBytes(UTF_8));
+            for (Pile pile : List.of(nodes, ways, relations)) {
+                pile.copyTo(out);
+            }
+            out.write("</osm>".getBytes(UTF_8));
+        }
+    }
+
+    private static void sort(XMLStreamReader in, Map<String, Pile> piles) throws XMLStreamException {
         while (in.hasNext()) {
             in.next();
-            if (in.isStartElement()
-                    && in.getLocalName().equals(kind)
-                    && !isDeleted(in)
-                    && seen.add(Long.parseLong(in.getAttributeValue(null, "id")))) {
-                copyElement(kind, in, out);
+            Pile pile = in.isStartElement() ? piles.get(in.getLocalName()) : null;
+            if (pile != null && !isDeleted(in) && pile.seen.add(Long.parseLong(in.getAttributeValue(null, "id")))) {
+                copyElement(in.getLocalName(), in, pile.xml);
             }
         }
     }

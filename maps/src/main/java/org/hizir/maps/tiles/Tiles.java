@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.hizir.maps.features.Features;
 
 /** A map's vector tiles. All are drawn at import, so that serving one is a look-up that needs no heap. */
@@ -20,28 +20,19 @@ public final class Tiles implements AutoCloseable {
     }
 
     public static void build(Features features, Path folder) {
+        build(features, folder, share -> {});
+    }
+
+    /** The same, telling what share of the work is done. */
+    public static void build(Features features, Path folder, DoubleConsumer progress) {
         try {
             Files.createDirectories(folder);
             try (TileArchive.Appender archive = new TileArchive.Appender(folder.resolve(FILE_NAME))) {
-                draw(TileId.WORLD, Layers.listFigures(features), archive);
+                new Pyramid(archive, progress).draw(Layers.listFigures(features));
                 archive.finish();
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
-        }
-    }
-
-    /** Each tile takes its figures from its parent's, so the work grows with the map and not with its frame. */
-    private static void draw(TileId tile, List<Figure> around, TileArchive.Appender archive) throws IOException {
-        List<Figure> figures = new Clipper(tile.boundsWithMargin()).clip(around);
-        if (figures.isEmpty()) {
-            return;
-        }
-        archive.add(tile, new TileEncoder(tile).encode(figures));
-        if (tile.z() < MAX_ZOOM) {
-            for (TileId child : tile.listChildren()) {
-                draw(child, figures, archive);
-            }
         }
     }
 

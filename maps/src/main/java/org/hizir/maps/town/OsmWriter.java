@@ -70,6 +70,7 @@ final class OsmWriter {
 
     void addBoundary(List<Integer> outerWays, boolean district, String name) {
         String level = district ? "6" : "8";
-        xml.addRelation(outerWays, "type", "boundary", "boundary", "administrative", "admin_level", level, "name", name);
+        xml.addRelation(
+                outerWays, "type", "boundary", "boundary", "administrative", "admin_level", level, "name", name);
     }
 }

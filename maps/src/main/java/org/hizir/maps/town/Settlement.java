@@ -55,7 +55,8 @@ final class Settlement {
         rows = new Junction[across][across];
         for (int row = 0; row < across; row++) {
             for (int column = 0; column < across; column++) {
-                Vector2D at = new Vector2D(jitter(column), jitter(row)).rotate(turn).add(new Vector2D(land.centre()));
+                Vector2D at =
+                        new Vector2D(jitter(column), jitter(row)).rotate(turn).add(new Vector2D(land.centre()));
                 rows[row][column] = new Junction(osm.addNode(at.toCoordinate()), at);
             }
         }

@@ -1,0 +1,60 @@
+package org.hizir.maps;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** Adds up the progress of an import's steps, some of which run side by side. */
+final class ProgressMeter {
+    /** Each with its usual share of the time, in percent. */
+    enum Step {
+        WAITING("Waiting for another import to finish", 0),
+        READING("Reading the file", 15),
+        TILES("Drawing the map", 29),
+        PLACES("Indexing the addresses", 15),
+        ROADS("Building the road network", 40),
+        SAVING("Saving", 1);
+
+        private final String words;
+        private final int percent;
+
+        Step(String words, int percent) {
+            this.words = words;
+            this.percent = percent;
+        }
+    }
+
+    private final Consumer<Progress> listener;
+    private final Map<Step, Double> shares = new EnumMap<>(Step.class);
+    private Progress last = new Progress("", 0);
+
+    ProgressMeter(Consumer<Progress> listener) {
+        this.listener = listener;
+    }
+
+    /** Returns what takes the share of this step that is done, from 0 to 1. */
+    DoubleConsumer start(Step step) {
+        report(step, 0);
+        return share -> report(step, share);
+    }
+
+    void finish(Step step) {
+        report(step, 1);
+    }
+
+    private synchronized void report(Step step, double share) {
+        shares.merge(step, Math.min(1, share), Math::max);
+        double percent = 0;
+        Step shown = null;
+        for (Map.Entry<Step, Double> each : shares.entrySet()) {
+            percent += each.getKey().percent * each.getValue();
+            shown = shown == null && each.getValue() < 1 ? each.getKey() : shown;
+        }
+        Progress now = new Progress((shown == null ? step : shown).words, (int) percent);
+        if (!now.equals(last)) {
+            last = now;
+            listener.accept(now);
+        }
+    }
+}
