@@ -84,8 +84,7 @@ final class MapBuilder {
 
     private Roads.Extent buildRoads() {
         try {
-            meter.start(Step.ROADS);
-            Roads.Extent roads = Roads.build(folder.getSource(), folder.getRoads());
+            Roads.Extent roads = Roads.build(folder.getSource(), folder.getRoads(), meter.start(Step.ROADS));
             meter.finish(Step.ROADS);
             return roads;
         } catch (BadInputException e) {

@@ -9,6 +9,7 @@ import static org.hizir.maps.routing.Sketch.at;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -83,6 +84,7 @@ class MapStoreTest {
         assertThat(summary.attribution()).contains("OpenStreetMap");
         assertThat(summary.roadSegments()).isEqualTo(1);
         assertThat(store.findVersion()).contains(summary.version());
+        assertThat(store.findSummary()).contains(summary);
         assertThat(store.open().orElseThrow().summary()).isEqualTo(summary);
         assertWorks(store.open().orElseThrow());
     }
@@ -115,6 +117,22 @@ class MapStoreTest {
             assertRefused(Arrays.copyOf(whole, length));
         }
         assertThat(importBytes("whole.pbf", whole).roadSegments()).isEqualTo(StreetPbf.WAYS_PER_BLOCK + 1);
+    }
+
+    @Test
+    void aPbfWithATownsBuildingsButNoRelationsIsTakenForCutOff() {
+        assertThatThrownBy(() -> importBytes("cut.pbf", StreetPbf.write(6_000, true)))
+                .hasMessageContaining("cut off after its ways");
+    }
+
+    @Test
+    void progressRisesThroughEveryStepToAHundred() throws IOException {
+        List<Progress> reports = new ArrayList<>();
+
+        store.importFile(Files.writeString(folder.resolve("village.osm"), STREET), reports::add);
+
+        assertThat(reports).extracting(Progress::percent).isSorted().startsWith(0).endsWith(100);
+        assertThat(reports).extracting(Progress::step).startsWith("Reading the file").endsWith("Saving");
     }
 
     @Test

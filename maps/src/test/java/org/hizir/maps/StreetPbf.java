@@ -22,6 +22,11 @@ final class StreetPbf {
     private StreetPbf() {}
 
     static byte[] write(int ways) throws IOException {
+        return write(ways, false);
+    }
+
+    /** @param buildings whether each way is tagged as a building too */
+    static byte[] write(int ways, boolean buildings) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         HeaderBlock header = HeaderBlock.newBuilder()
@@ -41,8 +46,8 @@ final class StreetPbf {
             for (int id = first; id <= ways && id < first + WAYS_PER_BLOCK; id++) {
                 group.addWays(Way.newBuilder()
                         .setId(id)
-                        .addKeys(1)
-                        .addVals(2)
+                        .addAllKeys(buildings ? List.of(1, 3) : List.of(1))
+                        .addAllVals(buildings ? List.of(2, 2) : List.of(2))
                         .addRefs(id)
                         .addRefs(1));
             }
@@ -53,7 +58,7 @@ final class StreetPbf {
 
     private static void writeData(DataOutputStream out, PrimitiveGroup.Builder group) throws IOException {
         StringTable.Builder strings = StringTable.newBuilder();
-        Stream.of("", "highway", "residential").map(ByteString::copyFromUtf8).forEach(strings::addS);
+        Stream.of("", "highway", "residential", "building").map(ByteString::copyFromUtf8).forEach(strings::addS);
         PrimitiveBlock block = PrimitiveBlock.newBuilder()
                 .setStringtable(strings)
                 .addPrimitivegroup(group)

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Undoes the two ways in which Turkish text is commonly garbled on its way through another program. */
-final class GarbledLetters {
+public final class GarbledLetters {
     private static final String TURKISH = "çÇğĞıİöÖşŞüÜâÂîÎûÛ’‘“”–";
 
     /** Windows-1254 read as Latin-1 turns six Turkish letters into Icelandic ones. */
@@ -24,7 +24,7 @@ final class GarbledLetters {
 
     private GarbledLetters() {}
 
-    static String mend(String text) {
+    public static String mend(String text) {
         return text.chars().allMatch(letter -> letter < 0x80)
                 ? text
                 : GARBLED.matcher(text).replaceAll(found -> requireNonNull(REPAIRS.get(found.group())));

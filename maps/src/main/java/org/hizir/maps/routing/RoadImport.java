@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLStreamException;
 import org.hizir.base.BadInputException;
 import org.hizir.base.Point;
@@ -33,13 +34,13 @@ final class RoadImport {
     }
 
     /** Expects a file that is known to be whole, as GraphHopper takes some cuts for the end of the file. */
-    static void read(Path osmFile, RoadGraph graph, Path workFolder) throws IOException {
+    static void read(Path osmFile, RoadGraph graph, Path workFolder, DoubleConsumer tidying) throws IOException {
         Path tidy = workFolder.resolve("tidy.osm");
         try {
             if (isPbf(osmFile)) {
                 new RoadImport(graph).read(osmFile, true);
             } else {
-                TidyXml.rewrite(osmFile, tidy, share -> {});
+                TidyXml.rewrite(osmFile, tidy, tidying);
                 new RoadImport(graph).read(tidy, false);
             }
         } catch (XMLStreamException e) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.function.DoubleConsumer;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
 
@@ -36,11 +37,18 @@ public final class Roads {
 
     /** Stores the roads of a {@code .osm.pbf} or {@code .osm} file in a new folder. */
     public static Extent build(Path osmFile, Path folder) throws IOException {
+        return build(osmFile, folder, share -> {});
+    }
+
+    /** The same, telling roughly what share of the work is done. */
+    public static Extent build(Path osmFile, Path folder, DoubleConsumer progress) throws IOException {
         RoadGraph graph = RoadGraph.create(folder);
-        RoadImport.read(osmFile, graph, folder);
+        RoadImport.read(osmFile, graph, folder, share -> progress.accept(0.3 * share));
+        progress.accept(0.7);
         if (!Networks.mark(graph)) {
             throw RoadImport.noRoads();
         }
+        progress.accept(0.9);
         BBox box = measure(graph);
         RoadIndex.build(graph, box);
         graph.base.flush();

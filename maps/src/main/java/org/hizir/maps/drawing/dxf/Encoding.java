@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hizir.base.table.GarbledLetters;
 
 /**
  * Turns a file's bytes into letters. The bytes are trusted before the header: exporters write UTF-8 into old versions,
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
  */
 record Encoding(Charset legacy) {
     private static final Charset TURKISH_WINDOWS = Charset.forName("windows-1254");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final List<Charset> TURKISH = List.of(TURKISH_WINDOWS, Charset.forName("IBM857"));
     private static final String TURKISH_LETTERS = "çğıöşüâîûÇĞİÖŞÜÂÎÛ";
     private static final double TURKISH_SHARE = 0.7;
@@ -56,20 +56,7 @@ record Encoding(Charset legacy) {
                 .replaceAll(escape -> escape.group(1) == null
                         ? "?"
                         : Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
-        return mend(text);
-    }
-
-    /** Undoes what a program did that once opened the drawing as Western text, and saved it so. */
-    static String mend(String text) {
-        byte[] western = text.getBytes(WESTERN);
-        String once =
-                new String(western, WESTERN).equals(text) ? findUtf8(western).orElse(text) : text;
-        return once.replace('Ð', 'Ğ')
-                .replace('ð', 'ğ')
-                .replace('Ý', 'İ')
-                .replace('ý', 'ı')
-                .replace('Þ', 'Ş')
-                .replace('þ', 'ş');
+        return GarbledLetters.mend(text);
     }
 
     /** Text in another encoding is next to never valid UTF-8 by chance. */

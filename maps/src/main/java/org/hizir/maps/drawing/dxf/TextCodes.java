@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hizir.base.table.GarbledLetters;
 
 /** Takes the formatting out of a text, and leaves its words on one line. */
 final class TextCodes {
@@ -52,7 +53,7 @@ final class TextCodes {
             case "p" -> "±";
             case "%" -> "%";
             case "o", "u", "k" -> "";
-            default -> Encoding.mend(Character.toString(Integer.parseInt(code.group(1))));
+            default -> GarbledLetters.mend(Character.toString(Integer.parseInt(code.group(1))));
         };
     }
 }
