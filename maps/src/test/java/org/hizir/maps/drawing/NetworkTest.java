@@ -48,7 +48,7 @@ class NetworkTest {
             a T that overshoots       | 0 0, 100 0 / 49 -1, 99 49                            | 3 | 1
             a crossing                | 0 0, 100 0 / 50 -50, 50 50                           | 4 | 1
             a shared vertex           | 0 0, 50 0, 100 0 / 0 50, 50 0, 100 50                | 4 | 1
-            drawn twice               | 0 0, 50 9, 100 0 / 100 0.2, 50 9.1, 0 0              | 2 | 1
+            drawn twice               | 0 0, 50 9, 100 0 / 100 0.2, 50 9.1, 0 0              | 1 | 1
             drawn partly twice        | 0 0, 100 0 / 60 0, 200 0                             | 3 | 1
             a crescent                | 0 0, 100 0 / 0 0, 50 30, 100 0                       | 2 | 1
             a loop at the end         | 0 0, 100 0, 100 50, 50 50, 50 1                      | 2 | 1

@@ -14,7 +14,6 @@ final class AsciiGroups implements Groups {
     private final BufferedReader lines;
     private long lineNumber;
     private String value = "";
-    private boolean lastLine;
 
     AsciiGroups(InputStream in) {
         lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1), 1 << 16);
@@ -44,9 +43,6 @@ final class AsciiGroups implements Groups {
         }
         value = line;
         lineNumber++;
-        lines.mark(1);
-        lastLine = lines.read() < 0;
-        lines.reset();
         return true;
     }
 
@@ -64,12 +60,12 @@ final class AsciiGroups implements Groups {
     }
 
     @Override
-    public double getNumber() {
+    public double getNumber() throws IOException {
         try {
             // Some exporters write numbers as their Turkish Windows does.
             return Double.parseDouble(value.replace(',', '.'));
         } catch (NumberFormatException notANumber) {
-            throw lastLine ? cutOff() : damaged("a number should stand there");
+            throw lines.readLine() == null ? cutOff() : damaged("a number should stand there");
         }
     }
 

@@ -12,7 +12,7 @@ sealed interface Groups permits AsciiGroups, BinaryGroups {
     /** The value with one character for each byte, as its encoding is not known until the whole file is read. */
     String getRawText();
 
-    double getNumber();
+    double getNumber() throws IOException;
 
     /** Such as "line 12". */
     String describePosition();
