@@ -36,6 +36,7 @@ public final class RoadDrawing {
                 .filter(layer -> !bridges.contains(layer))
                 .forEach(layer -> layer.lines.forEach(line -> tracing.addLine(line, Stroke.Kind.ROAD)));
         bridges.forEach(layer -> layer.lines.forEach(line -> tracing.addLine(line, Stroke.Kind.BRIDGE)));
+        tracing.requireMostLines();
         layers.listWithTexts(options.nameLayers()).forEach(layer -> layer.labels.forEach(tracing::addLabel));
 
         Joiner.Result joined = Joiner.join(tracing.strokes);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hizir.maps.drawing.dxf.DrawingException;
 import org.hizir.maps.drawing.dxf.Label;
 import org.hizir.maps.drawing.dxf.Mark;
 import org.locationtech.jts.geom.Coordinate;
@@ -19,6 +20,7 @@ final class Tracing {
 
     private final Placement placement;
     private final Sheet sheet;
+    private int lines;
 
     Tracing(Placement placement, Sheet sheet) {
         this.placement = placement;
@@ -40,11 +42,20 @@ final class Tracing {
             last = point;
         }
         boolean whole = runs.size() == 1 && runs.get(0).size() == line.points().size();
+        lines++;
         strayLines += whole ? 0 : 1;
         runs.stream()
                 .map(run -> whole && line.circle() ? Stroke.ofCircle(run) : new Stroke(kind, run))
                 .filter(stroke -> stroke.length() > 0)
                 .forEach(strokes::add);
+    }
+
+    /** A few strays are a slip. More are the sign of a wrong system in which the middle fits by chance. */
+    void requireMostLines() {
+        if (2 * strayLines > lines) {
+            throw new DrawingException("cannot be in " + placement.system() + ": " + strayLines + " of its " + lines
+                    + " road lines would be far too long, or lie outside it. Leave out --crs to see which systems fit.");
+        }
     }
 
     void addLabel(Label label) {

@@ -58,7 +58,11 @@ class RoadDrawingTest {
 
     @Test
     void ed50IsShiftedToTheRightDatum() {
-        assertThat(locate("EPSG:2320", 500_000, 4_400_000).metersTo(new Point(39.73244, 29.99952))).isLessThan(2);
+        Point point = locate("EPSG:2320", 500_000, 4_400_000);
+
+        // As PROJ computes it with the European mean shift, and with Turkey's own.
+        assertThat(point.metersTo(new Point(39.73244, 29.99952))).isLessThan(20);
+        assertThat(point.metersTo(new Point(39.7323785, 29.9995921))).isLessThan(0.1);
     }
 
     @Test
@@ -139,6 +143,12 @@ class RoadDrawingTest {
 
         assertThat(report.roadMeters()).isCloseTo(926, within(3.0));
         assertThat(report.notes()).contains("Stray lines left out, far from the rest: 3.");
+    }
+
+    @Test
+    void aLocalGridWhoseNumbersLookLikeDegreesIsRefused() {
+        assertThatThrownBy(() -> read(village(35, 39, 0.01).toAscii(), options("EPSG:4326", "YOL_ORTA", false)))
+                .hasMessageContaining("cannot be in EPSG:4326 (WGS 84 degrees): 2 of its 3 road lines");
     }
 
     @ParameterizedTest
