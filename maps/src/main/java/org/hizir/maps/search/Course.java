@@ -28,6 +28,19 @@ record Course(List<List<Point>> lines, List<Door> doors) {
         return nearestTo(new Point(centre.y, centre.x));
     }
 
+    /** How far the farthest part of it is. */
+    double reachMetersFrom(Point point) {
+        return lines.stream()
+                .flatMap(List::stream)
+                .mapToDouble(point::metersTo)
+                .max()
+                .orElse(0);
+    }
+
+    double metersTo(Point point) {
+        return nearestTo(point).metersTo(point);
+    }
+
     Envelope bounds() {
         Envelope bounds = new Envelope();
         lines.forEach(line -> line.forEach(point -> bounds.expandToInclude(point.lon(), point.lat())));

@@ -1,43 +1,78 @@
 package org.hizir.maps.search;
 
 import org.hizir.base.Point;
+import org.hizir.maps.features.OtherName;
+import org.hizir.maps.features.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
- * One thing that can be found.
+ * One thing that can be found, under one of its names.
  *
+ * @param thing the same for all the stretches and names of one street or landmark
  * @param prominence from 0 to 1; it decides between entries that fit a query equally well
+ * @param secondary whether it is found by name only, and never by position or kind: another name, or a tunnel
  */
-record Entry(Place.Kind kind, String name, Locality locality, Point point, double prominence) {
-    Place toPlace() {
-        return toPlaceAt(point);
+record Entry(
+        int thing,
+        Place.Kind kind,
+        Names names,
+        Locality locality,
+        Point point,
+        int radiusMeters,
+        double prominence,
+        boolean secondary) {
+
+    /** What is on the sign wins over another name that is spelled alike. */
+    private static final double OTHER_NAME_PROMINENCE = 0.5;
+
+    /**
+     * @param official as on the sign
+     * @param shown the official name, with the searched one in brackets if that is another
+     * @param sort what a caller may call such a thing whatever its name, as "Okulu"; empty if there is no such word
+     */
+    record Names(String official, String searched, String shown, String sort) {
+        static Names of(String name, String sort) {
+            return new Names(name, name, name, sort);
+        }
     }
 
-    Place toPlaceAt(Point spot) {
-        return toPlace(name, spot, kind);
+    Entry under(OtherName other) {
+        String shown = names.official() + (other.former() ? " (eski " : " (") + other.name() + ")";
+        Names both = new Names(names.official(), other.name(), shown, names.sort());
+        return new Entry(thing, kind, both, locality, point, radiusMeters, OTHER_NAME_PROMINENCE * prominence, true);
     }
 
-    Place toPlaceAt(Course.Door door) {
-        String address = name + " No: " + door.number();
-        return toPlace(address, door.point(), Place.Kind.house);
+    boolean isStreet() {
+        return kind == Place.Kind.street;
     }
 
-    private Place toPlace(String title, Point spot, Place.Kind found) {
-        int accuracyMeters = switch (found) {
-            case house -> 10;
-            case street -> 200;
-            case neighbourhood -> 700;
-            case district, town -> 3_000;
-            default -> 50;
-        };
+    boolean isArea() {
+        return kind == Place.Kind.neighbourhood || kind == Place.Kind.district || kind == Place.Kind.town;
+    }
+
+    Envelope getBounds(Course course) {
+        return isStreet() ? course.bounds() : Shapes.boxAround(point, radiusMeters);
+    }
+
+    Place toPlace(boolean corrected) {
+        return toPlace(new Spot(kind, names.shown(), point, radiusMeters), locality, corrected);
+    }
+
+    Place toPlace(Spot spot, Locality where, boolean corrected) {
         return new Place(
-                locality.label(title),
-                title,
-                spot,
-                found,
-                accuracyMeters,
-                false,
-                locality.neighbourhood().isEmpty() ? null : locality.neighbourhood(),
-                locality.district().isEmpty() ? null : locality.district(),
-                kind == Place.Kind.street ? name : null);
+                where.label(spot.name()),
+                spot.name(),
+                spot.point(),
+                spot.kind(),
+                (int) Math.round(spot.accuracyMeters()),
+                corrected,
+                orNull(kind == Place.Kind.neighbourhood ? names.official() : where.neighbourhood()),
+                orNull(kind == Place.Kind.district ? names.official() : where.district()),
+                isStreet() ? names.official() : null);
+    }
+
+    private static @Nullable String orNull(String name) {
+        return name.isEmpty() ? null : name;
     }
 }

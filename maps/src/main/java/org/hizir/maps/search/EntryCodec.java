@@ -17,25 +17,30 @@ final class EntryCodec {
 
     static BytesRef encode(Entry entry) {
         ByteBuffersDataOutput out = new ByteBuffersDataOutput();
-        List.of(
-                        entry.kind().name(),
-                        entry.name(),
-                        entry.locality().neighbourhood(),
-                        entry.locality().district())
+        Entry.Names names = entry.names();
+        out.writeInt(entry.thing());
+        List.of(entry.kind().name(), names.official(), names.searched(), names.shown(), names.sort())
                 .forEach(out::writeString);
+        out.writeString(entry.locality().neighbourhood());
+        out.writeString(entry.locality().district());
         write(entry.point(), out);
+        out.writeInt(entry.radiusMeters());
         out.writeLong(Double.doubleToLongBits(entry.prominence()));
+        out.writeByte((byte) (entry.secondary() ? 1 : 0));
         return new BytesRef(out.toArrayCopy());
     }
 
     static Entry decodeEntry(BytesRef bytes) throws IOException {
         DataInput in = new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
         return new Entry(
+                in.readInt(),
                 Place.Kind.valueOf(in.readString()),
-                in.readString(),
+                new Entry.Names(in.readString(), in.readString(), in.readString(), in.readString()),
                 new Locality(in.readString(), in.readString()),
                 readPoint(in),
-                Double.longBitsToDouble(in.readLong()));
+                in.readInt(),
+                Double.longBitsToDouble(in.readLong()),
+                in.readByte() == 1);
     }
 
     static BytesRef encode(Course course) {

@@ -20,26 +20,46 @@ final class Localities {
     private static final double NEIGHBOURHOOD_REACH_METERS = 1_500;
     private static final int MIN_DISTRICT_VOTES = 3;
 
+    private final List<Region> regions;
     private final AreaIndex<Region> neighbourhoods;
     private final AreaIndex<Region> districts;
     private final STRtree neighbourhoodPoints = new STRtree();
-    private final Map<Point, String> districtByNeighbourhoodCentre = new HashMap<>();
+    private final Map<Point, String> districtByNeighbourhoodCentre;
 
-    Localities(Features features) {
-        neighbourhoods = new AreaIndex<>(listAt(Region.Level.NEIGHBOURHOOD, features), Region::outline);
-        districts = new AreaIndex<>(listAt(Region.Level.DISTRICT, features), Region::outline);
-        for (Region region : listAt(Region.Level.NEIGHBOURHOOD, features)) {
+    Localities(List<Region> regions, Map<Point, String> districtByNeighbourhoodCentre) {
+        this.regions = regions;
+        this.districtByNeighbourhoodCentre = new HashMap<>(districtByNeighbourhoodCentre);
+        neighbourhoods = new AreaIndex<>(listAt(Region.Level.NEIGHBOURHOOD, regions), Region::outline);
+        districts = new AreaIndex<>(listAt(Region.Level.DISTRICT, regions), Region::outline);
+        for (Region region : listAt(Region.Level.NEIGHBOURHOOD, regions)) {
             if (region.outline() == null) {
                 neighbourhoodPoints.insert(Shapes.boxAround(region.centre(), NEIGHBOURHOOD_REACH_METERS), region);
             }
         }
-        learnDistricts(features.houses());
     }
 
-    private static List<Region> listAt(Region.Level level, Features features) {
-        return features.regions().stream()
-                .filter(region -> region.level() == level)
-                .toList();
+    static Localities of(Features features) {
+        Localities localities = new Localities(features.regions(), Map.of());
+        localities.learnDistricts(features.houses());
+        return localities;
+    }
+
+    private static List<Region> listAt(Region.Level level, List<Region> regions) {
+        return regions.stream().filter(region -> region.level() == level).toList();
+    }
+
+    List<Region> listRegions() {
+        return regions;
+    }
+
+    /** The district that a neighbourhood's addresses name; empty if they do not. */
+    String getLearntDistrict(Region neighbourhood) {
+        return districtByNeighbourhoodCentre.getOrDefault(neighbourhood.centre(), "");
+    }
+
+    /** The neighbourhood that a point is in, or else its district. */
+    Optional<Region> findRegion(Point point) {
+        return findNeighbourhood(point).or(() -> districts.find(point));
     }
 
     /** A small extract seldom holds its district's whole boundary, but the addresses in it name the district. */

@@ -2,28 +2,33 @@ package org.hizir.maps.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.hizir.maps.search.Numbers.Use;
+import org.hizir.maps.search.Word.Role;
 
 /**
- * How well an entry answers a question. Each typed word is spent on at most one word of the entry's name, neighbourhood
- * or district. The score is the evidence so explained, less a little for each part of the name that was not typed.
+ * Which typed words an entry explains. Each is spent on at most one word of the entry's name, sort, neighbourhood or
+ * district. Sets of words are bits, by their position.
  */
 final class Match {
-    /** For "Caddesi" and the like: in full beside the word that it belongs to, and by half elsewhere. */
-    private static final double GENERIC_WEIGHT = 0.3;
     /** In "Moda Mah." the word is a neighbourhood's, and in "Moda Cad." a street's. The other reading counts less. */
-    private static final double MISREAD_WEIGHT = 0.3;
+    private static final double MISREAD_SHARE = 0.6;
+    /** "Gül Sok. 3" is a door before it is "Gül 3. Sokak". */
+    private static final double DOOR_IN_NAME_SHARE = 0.3;
+    /** For a "Caddesi" that does not follow the name that it belongs to. */
+    private static final double STRAY_SHARE = 0.5;
 
     private static final double UNTYPED_NAME_COST = 0.6;
+    /** Words of a name seldom have others between them. */
+    private static final double SCATTERED_NAME_COST = 0.2;
+
     private static final double PROMINENCE_WEIGHT = 0.15;
 
     /** The wider the area, the less it says about the place. */
-    private enum Part {
+    enum Part {
         NAME(1),
+        SORT(0.8),
         NEIGHBOURHOOD(0.9),
         DISTRICT(0.6);
 
@@ -32,106 +37,185 @@ final class Match {
         Part(double weight) {
             this.weight = weight;
         }
+
+        boolean isArea() {
+            return this == NEIGHBOURHOOD || this == DISTRICT;
+        }
     }
 
-    private record Pair(Words.Run typed, Part part, Words.Run known, double worth) {}
+    private record Pair(int typed, Part part, int known, double quality, double worth, boolean slip) {}
+
+    private static final Comparator<Pair> BEST_FIRST = Comparator.comparingDouble(Pair::quality)
+            .thenComparingDouble(Pair::worth)
+            .reversed();
+    /** In "Koşyolu Cad. Koşuyolu" the best fit for the name is the word that the neighbourhood needs. */
+    private static final Comparator<Pair> AREAS_FIRST =
+            Comparator.<Pair, Boolean>comparing(pair -> !pair.part().isArea()).thenComparing(BEST_FIRST);
 
     private final Question question;
-    private final Entry entry;
-    private final List<String> name;
-    /** For each part, one bit for each of its words that was typed. */
-    private final Map<Part, Long> found = new EnumMap<>(Part.class);
+    private final Candidate candidate;
+    private final int[] found = new int[Part.values().length];
+    private final int[] spentOn = new int[Part.values().length];
+    private final double[] worthOf = new double[Part.values().length];
+    private int spent;
+    private boolean slipped;
+    private boolean typeFollows;
 
-    private long spentWords;
-    private double evidence;
-
-    Match(Question question, Entry entry) {
+    private Match(Question question, Candidate candidate, List<Pair> pairs, Comparator<Pair> order, int taken) {
         this.question = question;
-        this.entry = entry;
-        this.name = Words.list(entry.name());
-        List<Pair> pairs = new ArrayList<>();
-        addPairs(Part.NAME, name, pairs);
-        addPairs(Part.NEIGHBOURHOOD, Words.list(entry.locality().neighbourhood()), pairs);
-        addPairs(Part.DISTRICT, Words.list(entry.locality().district()), pairs);
-        pairs.sort(Comparator.comparingDouble(Pair::worth).reversed());
+        this.candidate = candidate;
+        this.spent = taken;
+        pairs.sort(order);
         pairs.forEach(this::spendIfFree);
+        spendGenericWords();
+        spent &= ~taken;
     }
 
-    private void addPairs(Part part, List<String> words, List<Pair> pairs) {
-        for (Words.Run known : Words.listRuns(words)) {
-            for (Words.Run typed : question.runs()) {
-                double likeness = likeness(typed, known, words.get(known.end() - 1));
-                if (likeness > 0) {
-                    double weight = part.weight * (isMisread(typed, part) ? MISREAD_WEIGHT : 1);
-                    pairs.add(new Pair(typed, part, known, likeness * weight * evidenceIn(typed)));
+    /** Empty unless the entry's name is among the words that are not taken. */
+    static Optional<Match> find(Question question, Candidate candidate, int taken) {
+        List<Pair> pairs = new ArrayList<>();
+        for (Part part : Part.values()) {
+            addPairs(question, candidate, part, pairs);
+        }
+        Match best = null;
+        for (Comparator<Pair> order : List.of(BEST_FIRST, AREAS_FIRST)) {
+            Match match = new Match(question, candidate, pairs, order, taken);
+            if (match.isSound() && (best == null || match.gain() > best.gain())) {
+                best = match;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static void addPairs(Question question, Candidate candidate, Part part, List<Pair> pairs) {
+        boolean isArea = part.isArea() || candidate.entry().isArea();
+        for (Phrase.Run known : candidate.getPhrase(part).runs()) {
+            for (Term term : question.terms()) {
+                Term.Fit fit = term.fit(known.text());
+                boolean partial = fit == Term.Fit.START || fit == Term.Fit.SLIPPED_START;
+                if (fit == Term.Fit.NONE || (partial && term.text().length() <= known.lastWordOffset())) {
+                    continue;
                 }
+                // Of two beginnings, the one that leaves less to type.
+                double likeness = fit.likeness
+                        + (partial ? 0.08 * term.text().length() / known.text().length() : 0);
+                double quality = likeness * part.weight * shareByContext(question, term, isArea);
+                pairs.add(new Pair(
+                        term.positions(), part, known.positions(), quality, quality * term.weight(), fit.isSlip()));
             }
         }
     }
 
+    private static double shareByContext(Question question, Term term, boolean isArea) {
+        int next = Integer.SIZE - Integer.numberOfLeadingZeros(term.positions());
+        if (!isArea && question.numbers().getUse(next - 1) == Use.LIKELY_DOOR) {
+            return DOOR_IN_NAME_SHARE;
+        }
+        return question.reading().hasRoleAt(next, isArea ? Role.STREET : Role.AREA) ? MISREAD_SHARE : 1;
+    }
+
     private void spendIfFree(Pair pair) {
-        long foundInPart = found.getOrDefault(pair.part(), 0L);
-        if ((spentWords & pair.typed().positions()) == 0
-                && (foundInPart & pair.known().positions()) == 0) {
-            spentWords |= pair.typed().positions();
-            found.put(pair.part(), foundInPart | pair.known().positions());
-            evidence += pair.worth();
+        int part = pair.part().ordinal();
+        if ((spent & pair.typed()) == 0 && (found[part] & pair.known()) == 0) {
+            found[part] |= pair.known();
+            slipped |= pair.slip();
+            spend(pair.typed(), pair.part(), pair.worth());
         }
     }
 
-    /** 1 for the same letters, less for a beginning, and 0 for anything else. */
-    private double likeness(Words.Run typed, Words.Run known, String lastKnownWord) {
-        if (typed.text().equals(known.text())) {
-            return 1;
+    private void spend(int typed, Part part, double worth) {
+        spent |= typed;
+        spentOn[part.ordinal()] |= typed;
+        worthOf[part.ordinal()] += worth;
+    }
+
+    private void spendGenericWords() {
+        Phrase name = candidate.getPhrase(Part.NAME);
+        for (int i = 0; i < name.words().size(); i++) {
+            String text = name.words().get(i).text();
+            if ((name.telling() & (1 << i)) == 0) {
+                typeFollows |= spendGeneric(
+                        question.positionsWhere(at -> question.wordAt(at).text().equals(text)), Part.NAME);
+            }
         }
-        int lettersBeforeLast = known.text().length() - lastKnownWord.length();
-        return question.findPrefix(typed)
-                .filter(prefix ->
-                        prefix.length() > lettersBeforeLast && known.text().startsWith(prefix))
-                .map(prefix -> 0.7 + 0.1 * prefix.length() / known.text().length())
-                .orElse(0.0);
+        int areaWords = question.positionsOf(Role.AREA);
+        spendGeneric(areaWords, entry().isArea() ? Part.NAME : Part.NEIGHBOURHOOD);
+        spendGeneric(areaWords, Part.DISTRICT);
     }
 
-    private double evidenceIn(Words.Run typed) {
-        double sum = 0;
-        for (int i = typed.start(); i < typed.end(); i++) {
-            boolean weak = Words.isGeneric(question.wordAt(i)) || question.isDoorNumber(i);
-            sum += weak ? GENERIC_WEIGHT * (i == typed.start() ? 0.5 : 1) : 1;
+    /** Returns whether one of these words follows the part's own. */
+    private boolean spendGeneric(int typed, Part part) {
+        int free = found[part.ordinal()] == 0 ? 0 : typed & ~spent;
+        int following = free & (spentOn[part.ordinal()] << 1);
+        if (following != 0) {
+            spend(Integer.lowestOneBit(following), part, Question.WEAK_WEIGHT);
+        } else if (free != 0 && part != Part.DISTRICT) {
+            spend(Integer.lowestOneBit(free), part, Question.WEAK_WEIGHT * STRAY_SHARE);
         }
-        return sum;
+        return following != 0;
     }
 
-    private boolean isMisread(Words.Run typed, Part part) {
-        boolean isArea = part != Part.NAME || entry.kind() == Place.Kind.neighbourhood;
-        String next = question.wordAt(typed.end());
-        return Words.isGeneric(next) && !next.equals(Words.NUMBER) && next.equals(Words.NEIGHBOURHOOD) != isArea;
+    /** "Gül 2. Sokak" is no answer to "Gül 3. Sokak". */
+    private boolean isSound() {
+        List<Word> name = candidate.getPhrase(Part.NAME).words();
+        boolean otherNumber = (question.positionsOf(Use.STREET) & ~spent) != 0;
+        for (int i = 0; otherNumber && i < name.size(); i++) {
+            if (name.get(i).role() == Role.NUMBER && (found[Part.NAME.ordinal()] & (1 << i)) == 0) {
+                return false;
+            }
+        }
+        return typedShare(Part.NAME) > 0;
     }
 
-    /** Whether any word that tells this name from others was typed. */
-    boolean namesEntry() {
-        return typedShareOfName() > 0;
+    /** The weight of the words explained, less a little for what was left untyped. */
+    double gain() {
+        double gain = PROMINENCE_WEIGHT * entry().prominence() - UNTYPED_NAME_COST * (1 - typedShare(Part.NAME));
+        for (Part part : Part.values()) {
+            gain += worthOf[part.ordinal()] * (part.isArea() ? (1 + typedShare(part)) / 2 : 1);
+        }
+        int telling = tellingWords() >>> Integer.numberOfTrailingZeros(tellingWords());
+        return Integer.bitCount(telling + 1) == 1 ? gain : gain - SCATTERED_NAME_COST;
     }
 
-    double score() {
-        return evidence - UNTYPED_NAME_COST * (1 - typedShareOfName()) + PROMINENCE_WEIGHT * entry.prominence();
+    private double typedShare(Part part) {
+        return candidate.getPhrase(part).shareOf(found[part.ordinal()]);
     }
 
-    private double typedShareOfName() {
-        long foundInName = found.getOrDefault(Part.NAME, 0L);
-        return IntStream.range(0, name.size())
-                // The first word always tells: there is a "Meydan Sokağı".
-                .filter(i -> i == 0 || !Words.isGeneric(name.get(i)))
-                .mapToLong(i -> (foundInName >> i) & 1)
-                .average()
-                .orElse(0);
+    /** Whether it is plain that this name was meant: all of it was typed, or a part of it and then "Caddesi". */
+    boolean isPlainlyNamed() {
+        return typedShare(Part.NAME) == 1 || typeFollows || found[Part.SORT.ordinal()] != 0;
     }
 
-    /** The first typed number that the entry does not explain, which may be a door's. */
-    Optional<String> findSpareNumber() {
-        return IntStream.range(0, question.words().size())
-                .filter(i -> ((spentWords >> i) & 1) == 0)
-                .mapToObj(question::wordAt)
-                .filter(Words::isNumber)
-                .findFirst();
+    double nameWorth() {
+        return worthOf[Part.NAME.ordinal()];
+    }
+
+    int nameWords() {
+        return spentOn[Part.NAME.ordinal()];
+    }
+
+    /** The words spent on the name, without any "Caddesi", which another street may have more right to. */
+    int tellingWords() {
+        return nameWords() & ~question.positionsOf(Role.STREET);
+    }
+
+    boolean isInNamedDistrict() {
+        return found[Part.DISTRICT.ordinal()] != 0;
+    }
+
+    int spent() {
+        return spent;
+    }
+
+    boolean isCorrected() {
+        return slipped || question.reading().corrected();
+    }
+
+    Candidate candidate() {
+        return candidate;
+    }
+
+    Entry entry() {
+        return candidate.entry();
     }
 }

@@ -1,188 +1,220 @@
 package org.hizir.maps.search;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.apache.lucene.document.BinaryDocValuesField;
-import org.apache.lucene.document.Document;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.document.DoubleRange;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.ReaderUtil;
-import org.apache.lucene.index.SerialMergeScheduler;
-import org.apache.lucene.index.Term;
+import org.apache.lucene.index.MultiDocValues;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.ConstantScoreQuery;
-import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
-import org.hizir.maps.features.Features;
 import org.locationtech.jts.geom.Envelope;
 
-/** The Lucene index. It only narrows a map down to candidates; {@link Match} judges them. */
+/**
+ * Entries in a Lucene index, found by word, kind or position, and known by their document numbers. It is released when
+ * the last thread lets go of it: unmapping it under one can crash the JVM.
+ */
 final class PlaceIndex {
-    private static final String NAME = "name";
-    private static final String LOCALITY = "locality";
-    private static final String KIND = "kind";
-    private static final String BOUNDS = "bounds";
-    private static final String ENTRY = "entry";
-    private static final String COURSE = "course";
-    private static final String BREVITY = "brevity";
+    /** Beginnings up to this length are terms of their own, as each stands for too many words to look up. */
+    static final int START_LETTERS = 2;
 
-    /** Of equal candidates, those with the shortest names have the least left untyped. */
-    private static final Sort BEST_FIRST = new Sort(SortField.FIELD_SCORE, new SortField(BREVITY, SortField.Type.LONG));
+    private static final Cleaner CLEANER = Cleaner.create();
 
-    record Hit(int document, Entry entry) {}
+    enum Field {
+        /** The words that tell a name from others. */
+        NAME,
+        START,
+        /** The words that support a name: its "Caddesi", its sort, its neighbourhood and its district. */
+        CONTEXT,
+        STREET,
+        THING,
+        KIND,
+        BOUNDS,
+        ENTRY,
+        COURSE
+    }
 
-    private final Directory directory;
+    /** Takes a word and the documents that have it, which it must be done with when it returns. */
+    interface PostingsConsumer {
+        void accept(String word, DocIdSetIterator documents) throws IOException;
+    }
+
     private final DirectoryReader reader;
     private final IndexSearcher searcher;
+    private final Vocabulary nameWords;
+    private final Vocabulary contextWords;
+    private final int[] areas;
 
-    PlaceIndex(Path folder) throws IOException {
-        directory = FSDirectory.open(folder);
+    PlaceIndex(Directory directory) throws IOException {
         reader = DirectoryReader.open(directory);
+        List<Closeable> parts = List.of(reader, directory);
+        CLEANER.register(this, () -> IOUtils.closeWhileHandlingException(parts));
         searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
+        nameWords = readVocabulary(Field.NAME);
+        contextWords = readVocabulary(Field.CONTEXT);
+        areas = Stream.of(Place.Kind.neighbourhood, Place.Kind.district, Place.Kind.town)
+                .flatMapToInt(kind -> IntStream.of(listOfKind(kind)))
+                .toArray();
     }
 
-    static void write(Features features, Path folder) throws IOException {
-        Map<String, List<String>> terms = new HashMap<>();
-        IndexWriterConfig config = new IndexWriterConfig()
-                .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
-                .setMergeScheduler(new SerialMergeScheduler())
-                .setCommitOnClose(false);
-        try (Directory directory = FSDirectory.open(folder);
-                IndexWriter writer = new IndexWriter(directory, config)) {
-            Entries.forEach(features, (entry, course) -> {
-                try {
-                    writer.addDocument(
-                            toDocument(entry, course, name -> terms.computeIfAbsent(name, PlaceIndex::listTerms)));
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
-            writer.forceMerge(1);
-            writer.commit();
+    private Vocabulary readVocabulary(Field field) throws IOException {
+        List<String> words = new ArrayList<>();
+        TermsEnum terms = openTerms(field);
+        for (BytesRef term = terms.next(); term != null; term = terms.next()) {
+            words.add(term.utf8ToString());
         }
+        return new Vocabulary(words);
     }
 
-    private static Document toDocument(Entry entry, Course course, Function<String, List<String>> termsOf) {
-        Document document = new Document();
-        addTerms(NAME, termsOf.apply(entry.name()), document);
-        addTerms(LOCALITY, termsOf.apply(entry.locality().neighbourhood()), document);
-        addTerms(LOCALITY, termsOf.apply(entry.locality().district()), document);
-        document.add(new StringField(KIND, entry.kind().name(), Field.Store.NO));
-        document.add(new NumericDocValuesField(BREVITY, entry.name().length()));
-        document.add(new BinaryDocValuesField(ENTRY, EntryCodec.encode(entry)));
-        document.add(new BinaryDocValuesField(COURSE, EntryCodec.encode(course)));
-        if (!course.lines().isEmpty()) {
-            Envelope bounds = course.bounds();
-            document.add(new DoubleRange(BOUNDS, southWest(bounds), northEast(bounds)));
-        }
-        return document;
+    private TermsEnum openTerms(Field field) throws IOException {
+        Terms terms = MultiTerms.getTerms(reader, field.name());
+        return terms == null ? TermsEnum.EMPTY : terms.iterator();
     }
 
-    private static void addTerms(String field, List<String> terms, Document document) {
-        terms.forEach(term -> document.add(new StringField(field, term, Field.Store.NO)));
+    int size() {
+        return reader.maxDoc();
     }
 
-    /** Nearly every street is a "Sokağı": as a term of its own it would make every street a candidate. */
-    private static List<String> listTerms(String name) {
-        List<String> words = Words.list(name);
-        return Words.listRuns(words).stream()
-                .filter(run -> run.start() == 0 || !Words.isGeneric(words.get(run.start())))
-                .map(Words.Run::text)
-                .toList();
+    /** Whether any name or locality has this word or, if it is open, a word that starts so. */
+    boolean knows(String word, boolean open) {
+        return open
+                ? nameWords.hasStart(word) || contextWords.hasStart(word)
+                : nameWords.has(word) || contextWords.has(word);
     }
 
-    /** The entries whose name has a typed word, those with the most typed words first. */
-    List<Hit> listCandidates(Question question, int limit) throws IOException {
-        BooleanQuery.Builder query = new BooleanQuery.Builder();
-        BooleanQuery.Builder anyInName = new BooleanQuery.Builder();
-        for (Words.Run run : question.runs()) {
-            List<Query> readings = new ArrayList<>();
-            for (String field : List.of(NAME, LOCALITY)) {
-                readings.add(worth(1, new TermQuery(new Term(field, run.text()))));
-                question.findPrefix(run)
-                        .ifPresent(prefix -> readings.add(worth(0.7f, new PrefixQuery(new Term(field, prefix)))));
-                if (field.equals(NAME)) {
-                    readings.forEach(reading -> anyInName.add(reading, Occur.SHOULD));
+    Vocabulary getVocabulary(Field field) {
+        return field == Field.NAME ? nameWords : contextWords;
+    }
+
+    void forEachPostings(Field field, Iterable<String> words, PostingsConsumer consumer) {
+        read(() -> {
+            TermsEnum terms = openTerms(field);
+            PostingsEnum documents = null;
+            for (String word : words) {
+                if (terms.seekExact(new BytesRef(word))) {
+                    documents = terms.postings(documents, PostingsEnum.NONE);
+                    consumer.accept(word, documents);
                 }
             }
-            query.add(new DisjunctionMaxQuery(readings, 0), Occur.SHOULD);
+            return terms;
+        });
+    }
+
+    void forEachArea(IntConsumer consumer) {
+        for (int document : areas) {
+            consumer.accept(document);
         }
-        return list(query.add(anyInName.build(), Occur.FILTER).build(), limit);
     }
 
-    private static Query worth(float score, Query query) {
-        return new BoostQuery(new ConstantScoreQuery(query), score);
+    /** The streets and landmarks whose own box touches this one. */
+    int[] listIn(Envelope box) {
+        return list(touching(box));
     }
 
-    List<Hit> listStreetsIn(Envelope box) throws IOException {
-        return listAll(DoubleRange.newIntersectsQuery(BOUNDS, southWest(box), northEast(box)));
+    int[] listStreetsIn(Envelope box) {
+        return list(both(having(Field.KIND, Place.Kind.street.name()), touching(box)));
     }
 
-    List<Hit> listOfKind(Place.Kind kind) throws IOException {
-        return listAll(new TermQuery(new Term(KIND, kind.name())));
+    int[] listStreetsCalled(String name, Envelope box) {
+        return list(both(having(Field.STREET, Words.key(name)), touching(box)));
     }
 
-    Course getCourse(Hit hit) throws IOException {
-        return EntryCodec.decodeCourse(read(COURSE, hit.document()));
+    int[] listStretchesOf(int thing) {
+        return list(having(Field.THING, String.valueOf(thing)));
     }
 
-    private List<Hit> listAll(Query query) throws IOException {
-        return list(query, Math.max(1, searcher.count(query)));
+    int[] listOfKind(Place.Kind kind) {
+        return list(having(Field.KIND, kind.name()));
     }
 
-    private List<Hit> list(Query query, int limit) throws IOException {
-        List<Hit> hits = new ArrayList<>();
-        for (ScoreDoc found : searcher.search(query, limit, BEST_FIRST).scoreDocs) {
-            hits.add(new Hit(found.doc, EntryCodec.decodeEntry(read(ENTRY, found.doc))));
-        }
-        return hits;
+    Entry getEntry(int document) {
+        return read(() -> EntryCodec.decodeEntry(readBytes(Field.ENTRY, document)));
     }
 
-    private BytesRef read(String field, int document) throws IOException {
-        LeafReaderContext leaf = reader.leaves().get(ReaderUtil.subIndex(document, reader.leaves()));
-        BinaryDocValues values = DocValues.getBinary(leaf.reader(), field);
-        values.advanceExact(document - leaf.docBase);
+    Course getCourse(int document) {
+        return read(() -> EntryCodec.decodeCourse(readBytes(Field.COURSE, document)));
+    }
+
+    private BytesRef readBytes(Field field, int document) throws IOException {
+        BinaryDocValues values = Objects.requireNonNull(MultiDocValues.getBinaryValues(reader, field.name()));
+        values.advanceExact(document);
         return values.binaryValue();
     }
 
-    private static double[] southWest(Envelope box) {
+    private int[] list(Query query) {
+        return read(() -> {
+            IntArrayList found = new IntArrayList();
+            Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+            for (LeafReaderContext leaf : reader.leaves()) {
+                Scorer scorer = weight.scorer(leaf);
+                DocIdSetIterator documents = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+                while (documents.nextDoc() != NO_MORE_DOCS) {
+                    found.add(leaf.docBase + documents.docID());
+                }
+            }
+            return found.toArray();
+        });
+    }
+
+    private <T> T read(IOSupplier<T> lookup) {
+        try {
+            return lookup.get();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    private static Query having(Field field, String term) {
+        return new TermQuery(new org.apache.lucene.index.Term(field.name(), term));
+    }
+
+    private static Query touching(Envelope box) {
+        return DoubleRange.newIntersectsQuery(Field.BOUNDS.name(), southWest(box), northEast(box));
+    }
+
+    private static Query both(Query one, Query other) {
+        return new BooleanQuery.Builder()
+                .add(one, Occur.FILTER)
+                .add(other, Occur.FILTER)
+                .build();
+    }
+
+    static double[] southWest(Envelope box) {
         return new double[] {box.getMinY(), box.getMinX()};
     }
 
-    private static double[] northEast(Envelope box) {
+    static double[] northEast(Envelope box) {
         return new double[] {box.getMaxY(), box.getMaxX()};
-    }
-
-    Runnable getRelease() {
-        List<Closeable> parts = List.of(reader, directory);
-        return () -> IOUtils.closeWhileHandlingException(parts);
     }
 }

@@ -2,45 +2,40 @@ package org.hizir.maps.search;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.Cleaner;
-import java.lang.ref.Reference;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.hizir.base.Point;
 import org.hizir.maps.features.Features;
-import org.hizir.maps.features.Shapes;
 
-/** Finds places by name and addresses by point. */
+/** Finds places by name and addresses by point, for any number of threads. */
 public final class Places implements AutoCloseable {
-    private static final String FOLDER_NAME = "places";
-    private static final int CANDIDATES = 150;
-    /** A point this near to a door, and nearer to it than to any street, is at that door. */
-    private static final double DOOR_REACH_METERS = 30;
-    /** Farther than this from a named street, its name would mislead a crew. */
-    private static final double STREET_REACH_METERS = 500;
+    private static final String INDEX_FOLDER = "places";
+    private static final String LOCALITY_FILE = "localities";
+    /** No address or link is longer, and a page pasted by mistake must not hold up the search. */
+    private static final int MAX_QUERY_LENGTH = 2_000;
 
-    private static final Cleaner CLEANER = Cleaner.create();
+    private static final int MAX_RESULTS = 1_000;
 
-    private interface Lookup<T> {
-        T run() throws IOException;
-    }
+    private final PlaceIndex map;
+    private final Localities localities;
+    private final List<PlaceIndex> indexes;
 
-    private final PlaceIndex index;
-
-    private final List<Entry> own;
-
-    private Places(PlaceIndex index, List<Entry> own) {
-        this.index = index;
-        this.own = own;
+    private Places(PlaceIndex map, Localities localities, List<PlaceIndex> indexes) {
+        this.map = map;
+        this.localities = localities;
+        this.indexes = indexes;
     }
 
     public static void build(Features features, Path folder) {
-        try {
-            PlaceIndex.write(features, folder.resolve(FOLDER_NAME));
+        Localities localities = Localities.of(features);
+        try (Directory directory = FSDirectory.open(folder.resolve(INDEX_FOLDER))) {
+            PlaceIndexWriter.write(directory, consumer -> Entries.forEach(features, localities, consumer));
+            LocalityFile.write(localities, folder.resolve(LOCALITY_FILE));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -48,9 +43,8 @@ public final class Places implements AutoCloseable {
 
     public static Places open(Path folder) {
         try {
-            PlaceIndex index = new PlaceIndex(folder.resolve(FOLDER_NAME));
-            CLEANER.register(index, index.getRelease());
-            return new Places(index, List.of());
+            PlaceIndex map = new PlaceIndex(FSDirectory.open(folder.resolve(INDEX_FOLDER)));
+            return new Places(map, LocalityFile.read(folder.resolve(LOCALITY_FILE)), List.of(map));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -58,61 +52,36 @@ public final class Places implements AutoCloseable {
 
     /** A view of the map in which the centre's own names are found too, in place of any that this one has. */
     public Places with(List<OwnName> names) {
-        return new Places(index, names.stream().map(Places::toEntry).toList());
+        if (names.isEmpty()) {
+            return new Places(map, localities, List.of(map));
+        }
+        try {
+            Directory memory = new ByteBuffersDirectory();
+            PlaceIndexWriter.write(memory, consumer -> OwnEntries.forEach(names, map, localities, consumer));
+            return new Places(map, localities, List.of(map, new PlaceIndex(memory)));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
-    private static Entry toEntry(OwnName own) {
-        Place.Kind kind = own.street() == null ? Place.Kind.landmark : Place.Kind.street;
-        return new Entry(kind, own.name(), Locality.UNKNOWN, own.point(), 0.5);
-    }
-
-    /** The places that fit what has been typed so far, best first. */
+    /** The places that fit what has been typed or pasted so far, best first. */
     public List<Place> search(String query, int limit) {
-        record Candidate(PlaceIndex.Hit hit, Match match) {}
-        Question question = Question.parse(query);
-        return look(() -> {
-            List<Candidate> best = Stream.concat(
-                            index.listCandidates(question, Math.max(CANDIDATES, limit)).stream(),
-                            own.stream().map(entry -> new PlaceIndex.Hit(-1, entry)))
-                    .map(hit -> new Candidate(hit, new Match(question, hit.entry())))
-                    .filter(candidate -> candidate.match().namesEntry())
-                    .sorted(Comparator.comparingDouble(
-                            candidate -> -candidate.match().score()))
-                    .limit(Math.max(0, limit))
-                    .toList();
-            List<Place> places = new ArrayList<>();
-            for (Candidate candidate : best) {
-                places.add(toPlace(candidate.hit(), candidate.match()));
-            }
-            return places;
-        });
+        String text = query.substring(0, Math.min(query.length(), MAX_QUERY_LENGTH));
+        int most = Math.max(0, Math.min(limit, MAX_RESULTS));
+        return MapLinks.findCoordinates(text)
+                .or(() -> Coordinates.findIn(text))
+                .map(coordinates -> coordinates.listPlaces(new Nearest(map, localities)).stream()
+                        .limit(most)
+                        .toList())
+                .orElseGet(() -> Search.run(MapLinks.removeLinks(text), most, indexes));
     }
 
-    private Place toPlace(PlaceIndex.Hit hit, Match match) throws IOException {
-        Optional<String> number = match.findSpareNumber();
-        List<Course.Door> doors = number.isPresent() && hit.document() >= 0 ? index.getCourse(hit).doors() : List.of();
-        return doors.stream()
-                .filter(door -> door.number().equals(number.get()))
-                .findFirst()
-                .map(hit.entry()::toPlaceAt)
-                .orElseGet(hit.entry()::toPlace);
-    }
-
-    /** The door or the point on a named street that is nearest; empty if there is none within 500 m. */
+    /**
+     * The nearest door or point on a named street, with the neighbourhood and district that the given point is in. If
+     * no street is within 500 m, that neighbourhood or district itself; empty if the map knows neither.
+     */
     public Optional<Place> findNearest(Point point) {
-        return look(() -> {
-            List<Place> near = new ArrayList<>();
-            for (PlaceIndex.Hit hit : index.listStreetsIn(Shapes.boxAround(point, STREET_REACH_METERS))) {
-                Course course = index.getCourse(hit);
-                near.add(hit.entry().toPlaceAt(course.nearestTo(point)));
-                course.doors().stream()
-                        .filter(door -> door.point().metersTo(point) <= DOOR_REACH_METERS)
-                        .forEach(door -> near.add(hit.entry().toPlaceAt(door)));
-            }
-            return near.stream()
-                    .min(Comparator.comparingDouble(place -> place.point().metersTo(point)))
-                    .filter(place -> place.point().metersTo(point) <= STREET_REACH_METERS);
-        });
+        return new Nearest(map, localities).find(point);
     }
 
     public List<Place> listHospitals() {
@@ -124,22 +93,12 @@ public final class Places implements AutoCloseable {
     }
 
     private List<Place> listOfKind(Place.Kind kind) {
-        return look(() -> index.listOfKind(kind).stream()
-                .map(hit -> hit.entry().toPlace())
-                .toList());
+        return IntStream.of(map.listOfKind(kind))
+                .mapToObj(document -> map.getEntry(document).toPlace(false))
+                .toList();
     }
 
-    private <T> T look(Lookup<T> lookup) {
-        try {
-            return lookup.run();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        } finally {
-            Reference.reachabilityFence(this);
-        }
-    }
-
-    /** The index is released when the last thread lets go of this object: unmapping it under one can crash the JVM. */
+    /** The index is released when the last thread lets go of it: unmapping it under one can crash the JVM. */
     @Override
     public void close() {}
 }

@@ -1,0 +1,85 @@
+package org.hizir.maps.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The path of a search by name: readings, candidates, matches, answers. */
+final class Search {
+    private static final int CANDIDATES = 80;
+    /** Beyond those that are asked for, this many matches may still rise by having the door. */
+    private static final int SPARE_MATCHES = 25;
+
+    private record Scored(Match match, double score) {}
+
+    private final Question question;
+    private final Candidates candidates;
+    private final NamedAreas areas;
+    private final Set<Candidate> judged = new HashSet<>();
+    private final List<Scored> matches = new ArrayList<>();
+
+    private Search(Question question, Candidates candidates) {
+        this.question = question;
+        this.candidates = candidates;
+        this.areas = new NamedAreas(question, candidates);
+    }
+
+    static List<Place> run(String query, int limit, List<PlaceIndex> indexes) {
+        Candidates.Cache cache = new Candidates.Cache();
+        List<Answer> answers = new ArrayList<>();
+        for (Reading reading : Readings.list(query, indexes)) {
+            Question question = new Question(reading);
+            // Readings differ in their words, so they are compared by what an answer leaves unexplained.
+            double full = question.weightOf(~0) + reading.cost();
+            for (Answer answer : new Search(question, new Candidates(indexes, question, cache)).listAnswers(limit)) {
+                answers.add(new Answer(answer.place(), answer.score() - full, answer.things()));
+            }
+        }
+        return pickBest(answers, limit);
+    }
+
+    private List<Answer> listAnswers(int limit) {
+        judge(candidates.listBest(CANDIDATES + limit));
+        judge(candidates.listAreas());
+        int explained = matches.stream()
+                .map(Scored::match)
+                .filter(match -> !match.entry().isArea())
+                .findFirst()
+                .map(match -> match.spent() & ~match.nameWords())
+                .orElse(0);
+        judge(areas.listAround(candidates, explained));
+
+        List<Answer> answers = new ArrayList<>(Pairs.list(
+                question, candidates, areas, matches.stream().map(Scored::match).toList()));
+        for (Scored scored : matches.subList(0, Math.min(matches.size(), limit + SPARE_MATCHES))) {
+            Match match = scored.match();
+            answers.add(Answers.of(question, match, scored.score(), match.spent(), match.isCorrected()));
+        }
+        return answers;
+    }
+
+    /** Keeps the matches sorted, the best first. */
+    private void judge(List<Candidate> more) {
+        for (Candidate candidate : more) {
+            if (judged.add(candidate)) {
+                Match.find(question, candidate, 0)
+                        .ifPresent(match ->
+                                matches.add(new Scored(match, match.gain() + areas.getBonus(match, match.spent()))));
+            }
+        }
+        matches.sort(Comparator.comparingDouble(scored -> -scored.score()));
+    }
+
+    private static List<Place> pickBest(List<Answer> answers, int limit) {
+        answers.sort(Comparator.comparingDouble(answer -> -answer.score()));
+        List<Answer> best = new ArrayList<>();
+        for (Answer answer : answers) {
+            if (best.size() < limit && best.stream().noneMatch(answer::repeats)) {
+                best.add(answer);
+            }
+        }
+        return best.stream().map(Answer::place).toList();
+    }
+}
