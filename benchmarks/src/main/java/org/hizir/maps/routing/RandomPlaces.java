@@ -4,6 +4,7 @@ import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.hizir.base.Point;
 
@@ -12,12 +13,13 @@ public final class RandomPlaces {
     private static final double GPS_ERROR_DEGREES = 10 / DistanceCalcEarth.METERS_PER_DEGREE;
 
     private final RoadGraph graph;
-    private final Roads roads;
+    private final Snapper snapper;
     private final Random random;
 
     public RandomPlaces(Path roadsFolder, long seed) {
-        graph = RoadGraph.open(roadsFolder);
-        roads = Roads.open(roadsFolder);
+        RoadNetwork network = new RoadNetwork(RoadGraph.open(roadsFolder));
+        graph = network.graph;
+        snapper = new Snapper(graph, network.index, network.under(Traffic.FREE));
         random = new Random(seed);
     }
 
@@ -29,9 +31,18 @@ public final class RandomPlaces {
             Point place = new Point(
                     onRoad.lat() + random.nextGaussian() * GPS_ERROR_DEGREES,
                     onRoad.lon() + random.nextGaussian() * GPS_ERROR_DEGREES);
-            if (roads.covers(place)) {
+            if (snapper.findFinish(place).isPresent() && !startsAtGate(place)) {
                 return place;
             }
         }
+    }
+
+    /** GraphHopper cannot price a gate or a private road that is a route's very first step, so no baseline fits. */
+    private boolean startsAtGate(Point place) {
+        List<Spot> spots = snapper.findStart(new Origin(place, null))
+                .map(snapper::listSpots)
+                .orElse(List.of());
+        return spots.stream()
+                .anyMatch(spot -> Turn.setOff(graph, spot, Starts.isOnPublicRoad(graph, spots)) != Turn.NONE);
     }
 }

@@ -4,6 +4,7 @@ import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.Parameters;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hizir.base.Point;
 import org.hizir.base.Turkish;
 
@@ -26,6 +27,9 @@ record Arm(
     /** A road's direction is judged over this distance, as its first metres may only round the kerb. */
     private static final double SIGHT_METERS = 20;
 
+    /** D100 and O-4 are on the signs. A provincial road's 34-11 is known to no driver. */
+    private static final Pattern SIGNPOSTED = Pattern.compile("\\p{L}.*");
+
     private static final Map<String, String> SHORT_FORMS = Map.of(
             "cd", "Caddesi", "cad", "Caddesi", "sk", "Sokak", "sok", "Sokak", "blv", "Bulvarı", "bulv", "Bulvarı");
 
@@ -33,11 +37,12 @@ record Arm(
         EdgeIteratorState road = graph.getArc(arc);
         List<Point> seen = Lines.cut(graph.getLine(arc), 0, Math.min(1, SIGHT_METERS / road.getDistance()));
         String name = spellOut(road.getName().strip());
+        String ref = getFirst(road, Parameters.Details.STREET_REF);
         RoadClass roadClass = graph.getRoadClass(road);
         return new Arm(
                 arc,
                 Lines.bearing(seen.get(0), seen.get(seen.size() - 1)),
-                name.isEmpty() ? getFirst(road, Parameters.Details.STREET_REF) : name,
+                name.isEmpty() && SIGNPOSTED.matcher(ref).matches() ? ref : name,
                 getFirst(road, Parameters.Details.STREET_DESTINATION),
                 roadClass,
                 road.get(graph.link),

@@ -70,7 +70,8 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
     private @Nullable Cue findCueAtFork(Arm rival) {
         boolean left = turnDegrees(out) < turnDegrees(rival);
         if (out.isSlipRoad() && !back.isSlipRoad() && !rival.isSlipRoad()) {
-            return new Cue.Branch(left ? Maneuver.exitLeft : Maneuver.exitRight, out.name(), out.towards());
+            return new Cue.Branch(
+                    left ? Maneuver.exitLeft : Maneuver.exitRight, out.name(), out.towards(), out.hasNameOf(back));
         }
         boolean isMainWay = !out.isSlipRoad()
                 && (rival.isSlipRoad()
@@ -80,15 +81,17 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
                                 && bend(out) < bend(rival)));
         return isMainWay
                 ? findCueAhead()
-                : new Cue.Branch(left ? Maneuver.keepLeft : Maneuver.keepRight, out.name(), out.towards());
+                : new Cue.Branch(
+                        left ? Maneuver.keepLeft : Maneuver.keepRight, out.name(), out.towards(), out.hasNameOf(back));
     }
 
     /** Going straight on needs a word where the street turns off without us, or a main road begins. */
     private @Nullable Cue findCueAhead() {
         boolean leavesStreet = options.stream().anyMatch(arm -> arm.hasNameOf(back) && bend(arm) < SHARP_DEGREES);
-        boolean entersMainRoad =
-                !out.name().isEmpty() && out.isAtLeast(RoadClass.secondary) && !back.isAtLeast(out.roadClass());
-        return !out.hasNameOf(back) && (leavesStreet || entersMainRoad)
+        boolean entersMainRoad = back.name().isEmpty()
+                ? out.isAtLeast(RoadClass.tertiary)
+                : out.isAtLeast(RoadClass.secondary) && !back.isAtLeast(out.roadClass());
+        return !out.name().isEmpty() && !out.hasNameOf(back) && (leavesStreet || entersMainRoad)
                 ? new Cue.Plain(Maneuver.straight, out.name())
                 : null;
     }

@@ -40,7 +40,7 @@ sealed interface Cue {
     record Corner(Maneuver maneuver, String street, int ordinal, boolean isAtEnd, boolean stays) implements Cue {}
 
     /** A fork or a slip road. {@code towards} is what its sign says, or empty. */
-    record Branch(Maneuver maneuver, String street, String towards) implements Cue {}
+    record Branch(Maneuver maneuver, String street, String towards, boolean stays) implements Cue {}
 
     /** Going straight on, merging, turning round, or a gate. */
     record Plain(Maneuver maneuver, String street) implements Cue {}

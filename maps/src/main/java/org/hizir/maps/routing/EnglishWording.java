@@ -31,12 +31,13 @@ final class EnglishWording extends Wording {
         if (cue.metersLeft() < WALK_METERS) {
             return (isThere ? "The" : after(meters) + "the") + " destination is " + side;
         }
-        return after(meters) + "stop; the destination is " + side + ", " + distance(cue.metersLeft()) + " away";
+        return (isThere ? "Stop here" : after(meters) + "stop") + "; the destination is " + side + ", "
+                + distance(cue.metersLeft()) + " away";
     }
 
     @Override
     String after(double meters) {
-        return meters < AT_ONCE_METERS ? "Straight away, " : "In " + distance(meters) + ", ";
+        return meters < AT_ONCE_METERS ? "Just after that, " : "In " + distance(meters) + ", ";
     }
 
     @Override
@@ -58,8 +59,10 @@ final class EnglishWording extends Wording {
     String branch(Cue.Branch cue) {
         String side = isLeft(cue) ? "left" : "right";
         boolean isFork = cue.maneuver() == Maneuver.keepLeft || cue.maneuver() == Maneuver.keepRight;
-        return (isFork ? "keep " + side + " at the fork" : "take the slip road on the " + side)
-                + name(", towards ", cue.towards().isEmpty() ? cue.street() : cue.towards());
+        String aim = cue.towards().isEmpty()
+                ? name(cue.stays() ? " to stay on " : ", into ", cue.street())
+                : ", towards " + cue.towards();
+        return (isFork ? "keep " + side + " at the fork" : "take the slip road on the " + side) + aim;
     }
 
     @Override

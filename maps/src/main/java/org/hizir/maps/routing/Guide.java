@@ -111,7 +111,8 @@ final class Guide {
             replaceLast(new Step(new Cue.Plain(Maneuver.uTurn, cue.street()), last.point, last.meters, null));
         } else if (cue instanceof Cue.Corner corner) {
             add(new Step(number(corner, crossing, meters - last.meters, meters), node, meters, crossing));
-        } else if (cue != null) {
+        } else if (cue != null
+                && !(cue.maneuver() == Maneuver.straight && cue.street().equals(last.cue.street()))) {
             add(new Step(cue, node, meters, crossing));
         } else {
             passed.add(new Passed(crossing, meters));

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param setOffMillis the time to reach the road and to face the way to go
  * @param creep the closed or one-way road that it must leave first
- * @param turn between {@code creep} and the arc
+ * @param turn onto the arc
  * @param millis all the time that goes before the arc
  */
 record Start(int arc, double share, int setOffMillis, List<Leg> creep, int turn, int millis, long cost) {}

@@ -42,14 +42,16 @@ final class Starts {
     List<Start> list(List<Spot> spots, double offRoadMeters, @Nullable Double headingDegrees) {
         List<Creep> here = new ArrayList<>();
         List<Start> starts = new ArrayList<>();
-        boolean isOnPublicRoad = !spots.stream().allMatch(this::isRestricted);
+        boolean isOnPublicRoad = isOnPublicRoad(graph, spots);
         for (Spot spot : spots) {
             boolean facesAway = facesAway(headingDegrees, spot.bearingDegrees());
             int millis = Speeds.offRoadMillis(offRoadMeters) + (facesAway ? Turn.millis(Turn.U_TURN) : 0);
             here.add(new Creep(spot.arc(), spot.share(), millis, List.of(), Turn.NONE, 0));
             if (conditions.isOpen(spot.arc(), spot.share(), spot.share())) {
-                long cost = millis + (isOnPublicRoad && isRestricted(spot) ? costs.ofLastResort() : 0);
-                starts.add(new Start(spot.arc(), spot.share(), millis, List.of(), Turn.NONE, millis, cost));
+                int turn = Turn.setOff(graph, spot, isOnPublicRoad);
+                int before = millis + Turn.millis(turn);
+                starts.add(new Start(
+                        spot.arc(), spot.share(), millis, List.of(), turn, before, millis + costs.ofTurn[turn]));
             }
         }
         if (conditions.hasMarks() && starts.stream().noneMatch(this::leadsOn)) {
@@ -66,8 +68,8 @@ final class Starts {
         return starts;
     }
 
-    private boolean isRestricted(Spot spot) {
-        return graph.getArc(spot.arc()).get(graph.restricted);
+    static boolean isOnPublicRoad(RoadGraph graph, List<Spot> spots) {
+        return !spots.stream().allMatch(spot -> graph.getArc(spot.arc()).get(graph.restricted));
     }
 
     private boolean facesNoClosure(Creep way) {

@@ -33,12 +33,13 @@ final class TurkishWording extends Wording {
         if (cue.metersLeft() < WALK_METERS) {
             return isThere ? "Hedef hemen " + side : after(meters) + "hedef " + side;
         }
-        return after(meters) + "durun; hedef " + side + ", " + distance(cue.metersLeft()) + " uzakta";
+        return (isThere ? "Burada " : after(meters)) + "durun; hedef " + side + ", " + distance(cue.metersLeft())
+                + " uzakta";
     }
 
     @Override
     String after(double meters) {
-        return meters < AT_ONCE_METERS ? "Hemen " : distance(meters) + " sonra ";
+        return meters < AT_ONCE_METERS ? "Hemen ardından " : distance(meters) + " sonra ";
     }
 
     @Override
@@ -60,8 +61,11 @@ final class TurkishWording extends Wording {
     String branch(Cue.Branch cue) {
         String side = isLeft(cue) ? "sol" : "sağ";
         if (cue.maneuver() == Maneuver.keepLeft || cue.maneuver() == Maneuver.keepRight) {
-            String aim = cue.towards().isEmpty() ? cue.street() : cue.towards();
-            return "yol ayrımında " + side + "dan" + (aim.isEmpty() ? "" : ", " + aim + " yönünde") + " devam edin";
+            if (cue.towards().isEmpty() && !cue.street().isEmpty() && !cue.stays()) {
+                return "yol ayrımında " + side + "daki yola, " + Dative.of(cue.street()) + " girin";
+            }
+            String sign = cue.towards().isEmpty() ? "" : ", " + cue.towards() + " yönünde";
+            return "yol ayrımında " + side + "dan" + sign + " devam edin";
         }
         if (!cue.towards().isEmpty()) {
             return side + "dan, " + cue.towards() + " yönüne çıkın";
@@ -82,12 +86,11 @@ final class TurkishWording extends Wording {
 
     @Override
     String goOn(Cue.Plain cue) {
-        boolean isNamed = !cue.street().isEmpty();
         return switch (cue.maneuver()) {
             case uTurn -> "U dönüşü yapın";
             case gate -> "kapıdan geçin; kapalıysa açtırın";
-            case merge -> (isNamed ? Dative.of(cue.street()) : "ana yola") + " katılın";
-            default -> isNamed ? "düz devam edip " + Dative.of(cue.street()) + " girin" : "düz devam edin";
+            case merge -> (cue.street().isEmpty() ? "ana yola" : Dative.of(cue.street())) + " katılın";
+            default -> "düz devam edip " + Dative.of(cue.street()) + " girin";
         };
     }
 

@@ -1,6 +1,7 @@
 package org.hizir.maps.routing;
 
 import com.graphhopper.routing.ev.EdgeIntAccess;
+import com.graphhopper.util.EdgeIteratorState;
 
 /** What passing from one arc to the next involves, as the bits of a small number. */
 final class Turn {
@@ -35,6 +36,13 @@ final class Turn {
         return (turnsRound ? U_TURN : degrees >= CORNER_DEGREES ? CORNER : NONE)
                 | (graph.gate.getBool(false, out / 2, flags) ? GATE : NONE)
                 | (isLastResort ? LAST_RESORT : NONE);
+    }
+
+    /** A vehicle that stands at a gate, or at the mouth of a private road, has yet to enter it. */
+    static int setOff(RoadGraph graph, Spot spot, boolean isOnPublicRoad) {
+        EdgeIteratorState road = graph.getArc(spot.arc());
+        return (road.get(graph.gate) && spot.share() == 0 ? GATE : NONE)
+                | (road.get(graph.restricted) && isOnPublicRoad ? LAST_RESORT : NONE);
     }
 
     static boolean has(int turn, int bit) {

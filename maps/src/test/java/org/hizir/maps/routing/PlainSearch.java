@@ -76,12 +76,9 @@ final class PlainSearch {
     }
 
     private Sum setOff(Spot start) {
-        boolean leavesPublicRoad = isRestricted(start) && !starts.stream().allMatch(this::isRestricted);
-        return new Sum(offRoad * 3.6 / 15, offRoad, 0, 0, leavesPublicRoad ? 1 : 0);
-    }
-
-    private boolean isRestricted(Spot spot) {
-        return graph.getArc(spot.arc()).get(graph.restricted);
+        int turn = Turn.setOff(graph, start, Starts.isOnPublicRoad(graph, starts));
+        double seconds = offRoad * 3.6 / 15 + Turn.millis(turn) / 1000.0;
+        return new Sum(seconds, offRoad, 0, 0, Turn.has(turn, Turn.LAST_RESORT) ? 1 : 0);
     }
 
     private Sum better(Sum one, Sum other) {
