@@ -66,6 +66,24 @@ final class Approach {
                 : new Way(start, goal, cost, start.millis() + driving + millisLeft);
     }
 
+    /** The length of a way's legs, without listing them. */
+    double meters(Way way) {
+        Start start = way.start;
+        float[] lengths = conditions.arcs.meters;
+        double meters = lengths[start.arc()] * ((way.goalAhead == null ? 1 : way.goalAhead.share()) - start.share());
+        for (Leg leg : start.creep()) {
+            meters += conditions.meters(leg);
+        }
+        if (way.goalAhead != null) {
+            return meters;
+        }
+        int arc = search.getParent(start.arc());
+        for (; arc >= 0; arc = search.getParent(arc)) {
+            meters += lengths[arc];
+        }
+        return meters + lengths[goals.get(~arc).arc()] * goals.get(~arc).share();
+    }
+
     List<Leg> listLegs(Way way) {
         Start start = way.start;
         List<Leg> legs = new ArrayList<>(start.creep());

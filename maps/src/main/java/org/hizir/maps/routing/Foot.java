@@ -1,7 +1,9 @@
 package org.hizir.maps.routing;
 
+import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.PointList;
 import org.hizir.base.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The point of one road that is nearest a place.
@@ -14,8 +16,12 @@ record Foot(int arc, double share, Point point, double offRoadMeters, double bea
     /** A point this near a node is at the node. */
     private static final double AT_NODE_METERS = 0.1;
 
-    static Foot drop(Point place, int arc, PointList road) {
-        int nearest = findNearestPiece(place, road);
+    /** Null if the road is farther off than {@code mostMeters}. */
+    static @Nullable Foot drop(Point place, int arc, PointList road, double mostMeters) {
+        int nearest = findNearestPiece(place, road, mostMeters / DistanceCalcEarth.METERS_PER_DEGREE);
+        if (nearest == 0) {
+            return null;
+        }
         Point from = Lines.getPoint(road, nearest - 1);
         Point to = Lines.getPoint(road, nearest);
         Point point = from.towards(to, Lines.findShare(from, to, place));
@@ -26,11 +32,11 @@ record Foot(int arc, double share, Point point, double offRoadMeters, double bea
         return new Foot(arc, share, point, Lines.meters(place, point), Lines.bearing(from, to));
     }
 
-    /** The index of the point that ends it. Every vehicle tries many roads, so this works on a plane. */
-    private static int findNearestPiece(Point place, PointList road) {
+    /** The index of the point that ends it, or 0. Every vehicle tries many roads, so this works on a plane. */
+    private static int findNearestPiece(Point place, PointList road, double mostDegrees) {
         double lonScale = Math.cos(Math.toRadians(place.lat()));
-        int nearest = 1;
-        double least = Double.MAX_VALUE;
+        int nearest = 0;
+        double least = mostDegrees * mostDegrees;
         for (int i = 1; i < road.size(); i++) {
             double x = (road.getLon(i - 1) - place.lon()) * lonScale;
             double y = road.getLat(i - 1) - place.lat();

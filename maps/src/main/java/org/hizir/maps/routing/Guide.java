@@ -40,10 +40,10 @@ final class Guide {
         this.drive = drive;
     }
 
-    List<Instruction> listInstructions(Origin from, Point place) {
+    List<Instruction> listInstructions(List<Leg> legs, Origin from, Point place) {
         double meters = drive.start().offRoadMeters();
         Leg before = null;
-        for (Leg leg : drive.legs()) {
+        for (Leg leg : legs) {
             EdgeIteratorState road = graph.getArc(leg.arc());
             Point node = graph.getPoint(road.getBaseNode());
             if (before != null && Turn.has(leg.turn(), Turn.GATE)) {

@@ -44,9 +44,9 @@ final class Ranking {
     /** No vehicle that is still waiting can take less. */
     private int certainMillis;
 
-    Ranking(Snapper snapper, Starts starts, Costs costs, Search search) {
+    Ranking(RoadGraph graph, Snapper snapper, Costs costs, Search search) {
         this.snapper = snapper;
-        this.starts = starts;
+        starts = new Starts(graph, costs);
         this.costs = costs;
         this.search = search;
     }
@@ -87,7 +87,7 @@ final class Ranking {
             }
             int millis = Speeds.offRoadMillis(at.offRoadMeters());
             List<Leg> nowhere = List.of(new Leg(at.arc(), at.share(), at.share()));
-            return drives.add(new Drive(vehicle.index, at, at, millis, millis, nowhere));
+            return drives.add(new Drive(vehicle.index, at, at, millis, millis, 0, () -> nowhere));
         });
     }
 
@@ -145,6 +145,13 @@ final class Ranking {
             return false;
         }
         int setOff = way.start().setOffMillis();
-        return drives.add(new Drive(vehicle.index, placed.foot, finish, setOff, way.millis(), approach.listLegs(way)));
+        return drives.add(new Drive(
+                vehicle.index,
+                placed.foot,
+                finish,
+                setOff,
+                way.millis(),
+                approach.meters(way),
+                () -> approach.listLegs(way)));
     }
 }

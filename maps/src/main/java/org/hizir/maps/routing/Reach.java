@@ -19,7 +19,7 @@ final class Reach {
     private static final int STEP_BUCKETS = 120;
 
     /** A vehicle driving along an arc from a share of its length. */
-    private record Front(int vehicle, int arc, double share, int millis) {}
+    private record Front(int vehicle, int arc, double share, int millis, long cost) {}
 
     private final RoadGraph graph;
     private final Conditions conditions;
@@ -37,7 +37,7 @@ final class Reach {
     }
 
     void add(int vehicle, Start start) {
-        addFront(new Front(vehicle, start.arc(), start.share(), start.millis()));
+        addFront(new Front(vehicle, start.arc(), start.share(), start.millis(), start.cost()));
         if (conditions.isOpen(start.arc(), start.share(), 1)) {
             int driving = conditions.millis(start.arc(), start.share(), 1);
             search.seed(vehicle, start.arc(), start.cost() + driving, start.millis() + driving);
@@ -49,7 +49,7 @@ final class Reach {
         for (int arc : graph.listCopies(front.arc)) {
             if (!graph.getArc(arc).get(graph.copy)) {
                 List<Front> fronts = new ArrayList<>(frontsByEdge.getOrDefault(arc / 2, List.of()));
-                fronts.add(new Front(front.vehicle, arc, front.share, front.millis));
+                fronts.add(new Front(front.vehicle, arc, front.share, front.millis, front.cost));
                 frontsByEdge.put(arc / 2, fronts);
             }
         }
@@ -99,14 +99,14 @@ final class Reach {
 
     private int findOwner(List<Front> fronts, double drawnShare, int limitMillis) {
         int owner = NOBODY;
-        long least = limitMillis + 1L;
+        long least = Long.MAX_VALUE;
         for (Front front : fronts) {
             double share = front.arc % 2 == 0 ? drawnShare : 1 - drawnShare;
-            if (front.millis < least && share >= front.share && conditions.isOpen(front.arc, front.share, share)) {
-                int millis = front.millis + conditions.millis(front.arc, front.share, share);
-                if (millis < least) {
-                    least = millis;
-                    owner = front.vehicle;
+            if (front.cost < least && share >= front.share && conditions.isOpen(front.arc, front.share, share)) {
+                int driving = conditions.millis(front.arc, front.share, share);
+                if (front.cost + driving < least) {
+                    least = front.cost + driving;
+                    owner = front.millis + driving <= limitMillis ? front.vehicle : NOBODY;
                 }
             }
         }
@@ -123,6 +123,6 @@ final class Reach {
         for (int i = 0; i < unknown.size(); i++) {
             vehicleOfArc[unknown.get(i)] = vehicle + 1;
         }
-        return new Front(vehicle, arc, 0, search.getMillis(arc));
+        return new Front(vehicle, arc, 0, search.getMillis(arc), search.getCost(arc));
     }
 }

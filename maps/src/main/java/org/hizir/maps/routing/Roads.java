@@ -90,12 +90,19 @@ public final class Roads {
     /** Throws {@link NoAnswerException} if either end is off the map, or no road leads anywhere near the place. */
     public Route route(Origin from, Point to, Criterion by) {
         Foot finish = snapper.findFinish(to).orElseThrow(() -> offTheMap(to));
-        Drive drive = listDrives(new Costs(conditions, by), List.of(from), to, finish, 1).stream()
-                .findFirst()
-                .orElseThrow(() ->
-                        snapper.findStart(from).isPresent() ? notJoined(from.point(), to) : offTheMap(from.point()));
-        List<Instruction> instructions = new Guide(graph, conditions, drive).listInstructions(from, to);
-        return new RouteTracer(graph, conditions, from.point()).trace(drive, toArrival(drive, to), instructions);
+        Costs costs = new Costs(conditions, by);
+        return network.searches.search(costs, network.arcs.into, search -> {
+            Drive drive = new Ranking(graph, snapper, costs, search)
+                    .rank(List.of(from), to, finish, 1).stream()
+                            .findFirst()
+                            .orElseThrow(() -> snapper.findStart(from).isPresent()
+                                    ? notJoined(from.point(), to)
+                                    : offTheMap(from.point()));
+            List<Leg> legs = drive.legs().get();
+            List<Instruction> instructions = new Guide(graph, conditions, drive).listInstructions(legs, from, to);
+            return new RouteTracer(graph, conditions, from.point())
+                    .trace(drive, legs, toArrival(drive, to), instructions);
+        });
     }
 
     /**
@@ -105,7 +112,11 @@ public final class Roads {
      */
     public List<Arrival> rank(List<Origin> origins, Point to, int limit) {
         return snapper.findFinish(to).stream()
-                .flatMap(finish -> listDrives(byTime, origins, to, finish, limit).stream())
+                .map(finish -> network.searches.search(
+                        byTime,
+                        network.arcs.into,
+                        search -> new Ranking(graph, snapper, byTime, search).rank(origins, to, finish, limit)))
+                .flatMap(List::stream)
                 .map(drive -> toArrival(drive, to))
                 .toList();
     }
@@ -140,14 +151,6 @@ public final class Roads {
         return !network.match(mark.line()).isEmpty();
     }
 
-    private List<Drive> listDrives(Costs costs, List<Origin> origins, Point place, Foot finish, int limit) {
-        return network.searches.search(
-                costs,
-                network.arcs.into,
-                search -> new Ranking(snapper, new Starts(graph, costs), costs, search)
-                        .rank(origins, place, finish, limit));
-    }
-
     private Map<Integer, List<Leg>> share(List<Origin> origins, int limitMillis) {
         return network.searches.search(byTime, network.arcs.outOf, search -> {
             Reach reach = new Reach(graph, conditions, search);
@@ -164,20 +167,16 @@ public final class Roads {
         });
     }
 
-    private Arrival toArrival(Drive drive, Point place) {
+    private static Arrival toArrival(Drive drive, Point place) {
         return new Arrival(
                 drive.origin(),
                 drive.millis() / 1000.0,
-                drive.start().offRoadMeters() + meters(drive.legs()),
+                drive.start().offRoadMeters() + drive.roadMeters(),
                 drive.finish().point().metersTo(place));
     }
 
     private double meters(List<Leg> legs) {
-        double meters = 0;
-        for (Leg leg : legs) {
-            meters += conditions.meters(leg);
-        }
-        return meters;
+        return legs.stream().mapToDouble(conditions::meters).sum();
     }
 
     private static NoAnswerException offTheMap(Point place) {

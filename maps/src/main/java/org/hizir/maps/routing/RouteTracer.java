@@ -23,10 +23,10 @@ final class RouteTracer {
         secondsAlong.add(0.0);
     }
 
-    Route trace(Drive drive, Arrival arrival, List<Instruction> instructions) {
+    Route trace(Drive drive, List<Leg> legs, Arrival arrival, List<Instruction> instructions) {
         int millis = drive.setOffMillis();
         add(drive.start().point(), millis);
-        for (Leg leg : drive.legs()) {
+        for (Leg leg : legs) {
             millis += Turn.millis(leg.turn());
             addCorners(leg, millis);
             millis += conditions.millis(leg.arc(), leg.fromShare(), leg.toShare());
@@ -41,7 +41,7 @@ final class RouteTracer {
         return new Route(
                 arrival.meters(),
                 arrival.seconds(),
-                countJunctions(drive.legs()),
+                countJunctions(legs),
                 List.copyOf(line),
                 List.copyOf(secondsAlong),
                 instructions,

@@ -70,7 +70,8 @@ class RandomizedRoutingTest {
             int from = random.nextInt(4);
             Leg leg = new Leg(arc, from / 4.0, random.nextInt(from + 1, 5) / 4.0);
             if (graph.getArc(arc).getDistance() > 60) {
-                List<Point> line = Lines.cut(graph.getLine(arc), leg.fromShare(), leg.toShare());
+                // A hair short, so that rounding cannot close the very points at which a closure ends.
+                List<Point> line = Lines.cut(graph.getLine(arc), leg.fromShare() + 1e-5, leg.toShare() - 1e-5);
                 Mark.Kind kind = pick(random, List.of(Mark.Kind.values()));
                 marks.add(new Marked(new Mark(kind, line, random.nextBoolean(), 3 + random.nextInt(30)), leg));
             }
@@ -137,9 +138,12 @@ class RandomizedRoutingTest {
                 Sum plain = world.searchFrom(vehicle, by).findWay(world.listGoals(place));
                 if (plain != null) {
                     Route route = world.roads.route(vehicle, place, by);
-                    assertThat(route.distanceMeters()).as("by %s", by).isCloseTo(plain.meters(), within(0.1));
-                    assertThat(route.durationSeconds()).as("by %s", by).isCloseTo(plain.seconds(), within(0.1));
-                    assertThat(route.junctions()).as("by %s", by).isEqualTo(plain.junctions());
+                    assertThat(route.durationSeconds()).as("by %s", by).isCloseTo(plain.seconds(), within(0.05));
+                    // Two ways may take the same time to the millisecond.
+                    if (by != Criterion.time) {
+                        assertThat(route.distanceMeters()).as("by %s", by).isCloseTo(plain.meters(), within(0.1));
+                        assertThat(route.junctions()).as("by %s", by).isEqualTo(plain.junctions());
+                    }
                 }
             }
         }
@@ -178,7 +182,7 @@ class RandomizedRoutingTest {
         Coverage coverage = world.roads.cover(units, limit);
 
         assertThat(coverage.totalMeters()).isCloseTo(total, within(0.1));
-        assertThat(coverage.uncoveredMeters()).isCloseTo(uncovered, within(20.0));
+        assertThat(coverage.uncoveredMeters()).isCloseTo(uncovered, within(0.1));
         assertThat(coverage.uncovered().stream().mapToDouble(Sketch::meters).sum())
                 .isCloseTo(uncovered, within(20 + uncovered / 100));
     }
