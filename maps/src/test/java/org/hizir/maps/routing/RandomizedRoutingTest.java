@@ -139,10 +139,11 @@ class RandomizedRoutingTest {
                 if (plain != null) {
                     Route route = world.roads.route(vehicle, place, by);
                     assertThat(route.durationSeconds()).as("by %s", by).isCloseTo(plain.seconds(), within(0.05));
-                    // Two ways may take the same time to the millisecond.
-                    if (by != Criterion.time) {
-                        assertThat(route.distanceMeters()).as("by %s", by).isCloseTo(plain.meters(), within(0.1));
-                        assertThat(route.junctions()).as("by %s", by).isEqualTo(plain.junctions());
+                    // Two ways may take the same time to the millisecond, so the other figures need not agree.
+                    if (by == Criterion.distance) {
+                        assertThat(route.distanceMeters()).isCloseTo(plain.meters(), within(0.1));
+                    } else if (by == Criterion.junctions) {
+                        assertThat(route.junctions()).isEqualTo(plain.junctions());
                     }
                 }
             }
@@ -182,7 +183,8 @@ class RandomizedRoutingTest {
         Coverage coverage = world.roads.cover(units, limit);
 
         assertThat(coverage.totalMeters()).isCloseTo(total, within(0.1));
-        assertThat(coverage.uncoveredMeters()).isCloseTo(uncovered, within(0.1));
+        // One piece may be reached in the very last millisecond.
+        assertThat(coverage.uncoveredMeters()).isCloseTo(uncovered, within(20.0));
         assertThat(coverage.uncovered().stream().mapToDouble(Sketch::meters).sum())
                 .isCloseTo(uncovered, within(20 + uncovered / 100));
     }
