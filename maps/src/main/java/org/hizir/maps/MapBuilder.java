@@ -1,6 +1,7 @@
 package org.hizir.maps;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
@@ -15,8 +16,10 @@ import org.hizir.maps.tiles.Tiles;
 
 /** Builds the tiles, places and roads of a folder from its source: side by side, if the heap has room for that. */
 final class MapBuilder {
-    /** The heap that building side by side may need for each byte of the source, which may be compressed tenfold. */
-    private static final long HEAP_PER_SOURCE_BYTE = 30;
+    /** What building side by side may need, with room to spare. PBF is some fifteen times as dense as XML. */
+    private static final long HEAP_PER_XML_BYTE = 10;
+
+    private static final long HEAP_PER_PBF_BYTE = 150;
 
     record Result(boolean madeUp, Roads.Extent roads) {}
 
@@ -32,9 +35,9 @@ final class MapBuilder {
     }
 
     Result build() throws IOException {
-        boolean roomy = Files.size(folder.getSource()) * HEAP_PER_SOURCE_BYTE
-                < Runtime.getRuntime().maxMemory();
-        Executor executor = roomy ? job -> new Thread(job, "map-import").start() : Runnable::run;
+        Executor executor = estimateHeapBytes() < Runtime.getRuntime().maxMemory()
+                ? job -> new Thread(job, "map-import").start()
+                : Runnable::run;
         // The roads wait for the reading, which is what finds a file to be damaged.
         Started started = startTilesAndPlaces(executor);
         CompletableFuture<Roads.Extent> roads = CompletableFuture.supplyAsync(this::buildRoads, executor);
@@ -48,6 +51,12 @@ final class MapBuilder {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
         return new Result(started.madeUp, roads.join());
+    }
+
+    private long estimateHeapBytes() throws IOException {
+        try (InputStream in = Files.newInputStream(folder.getSource())) {
+            return Files.size(folder.getSource()) * (in.read() == 0 ? HEAP_PER_PBF_BYTE : HEAP_PER_XML_BYTE);
+        }
     }
 
     private record Started(boolean madeUp, CompletableFuture<Void> jobs) {}

@@ -63,19 +63,20 @@ public final class MapStore {
         if (RoadDrawing.isDrawing(file)) {
             throw new BadInputException(file + " is a CAD drawing. Import it with 'hizir map import'");
         }
-        return importSource(file, copyOf(file), progress);
+        return importSource(file, copyOf(file), new ProgressMeter(progress));
     }
 
     /** Makes a DXF drawing the map in use, or throws {@link BadInputException} and changes nothing. */
     public ImportedDrawing importDrawing(Path file, DrawingOptions options, Consumer<Progress> progress) {
-        progress.accept(new Progress("Reading the drawing", 0));
+        ProgressMeter meter = new ProgressMeter(progress);
         RoadDrawing drawing;
         try (InputStream in = openInput(file)) {
-            drawing = RoadDrawing.read(in, file.toString(), options);
+            drawing = RoadDrawing.read(in, file.toString(), options, meter.start(Step.DRAWING));
         } catch (IOException e) {
             throw cannotRead(file, e);
         }
-        return new ImportedDrawing(importSource(file, drawing::writeOsm, progress), drawing.getReport());
+        meter.finish(Step.DRAWING);
+        return new ImportedDrawing(importSource(file, drawing::writeOsm, meter), drawing.getReport());
     }
 
     /** The copy is what gets read, as the original may be a download that is still growing. */
@@ -102,9 +103,8 @@ public final class MapStore {
         return new BadInputException(file + " cannot be read. Check that the file exists and is yours to open", cause);
     }
 
-    private MapSummary importSource(Path file, SourceWriter source, Consumer<Progress> progress) {
+    private MapSummary importSource(Path file, SourceWriter source, ProgressMeter meter) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.osm)?(\\.pbf|\\.xml|\\.dxf)?$", "");
-        ProgressMeter meter = new ProgressMeter(progress);
         try {
             return exclusively(meter, () -> install(file, source, name, meter));
         } catch (IOException | UncheckedIOException e) {

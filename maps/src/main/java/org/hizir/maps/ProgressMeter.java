@@ -7,21 +7,22 @@ import java.util.function.DoubleConsumer;
 
 /** Adds up the progress of an import's steps, some of which run side by side. */
 final class ProgressMeter {
-    /** Each with its usual share of the time, in percent. */
+    /** Each with its usual time, where an extract takes 100. */
     enum Step {
+        DRAWING("Reading the drawing", 60),
         WAITING("Waiting for another import to finish", 0),
-        READING("Reading the file", 15),
+        READING("Reading the map", 15),
         TILES("Drawing the map", 29),
         PLACES("Indexing the addresses", 15),
         ROADS("Building the road network", 40),
         SAVING("Saving", 1);
 
         private final String words;
-        private final int percent;
+        private final int weight;
 
-        Step(String words, int percent) {
+        Step(String words, int weight) {
             this.words = words;
-            this.percent = percent;
+            this.weight = weight;
         }
     }
 
@@ -45,13 +46,15 @@ final class ProgressMeter {
 
     private synchronized void report(Step step, double share) {
         shares.merge(step, Math.min(1, share), Math::max);
-        double percent = 0;
+        double done = 0;
         Step shown = null;
         for (Map.Entry<Step, Double> each : shares.entrySet()) {
-            percent += each.getKey().percent * each.getValue();
+            done += each.getKey().weight * each.getValue();
             shown = shown == null && each.getValue() < 1 ? each.getKey() : shown;
         }
-        Progress now = new Progress((shown == null ? step : shown).words, (int) percent);
+        // A drawing, if there is one, is the first step.
+        int total = 100 + (shares.containsKey(Step.DRAWING) ? Step.DRAWING.weight : 0);
+        Progress now = new Progress((shown == null ? step : shown).words, (int) (100 * done / total));
         if (!now.equals(last)) {
             last = now;
             listener.accept(now);

@@ -131,8 +131,15 @@ class MapStoreTest {
 
         store.importFile(Files.writeString(folder.resolve("village.osm"), STREET), reports::add);
 
-        assertThat(reports).extracting(Progress::percent).isSorted().startsWith(0).endsWith(100);
-        assertThat(reports).extracting(Progress::step).startsWith("Reading the file").endsWith("Saving");
+        assertThat(reports)
+                .extracting(Progress::percent)
+                .isSorted()
+                .startsWith(0)
+                .endsWith(100);
+        assertThat(reports)
+                .extracting(Progress::step)
+                .startsWith("Reading the map")
+                .endsWith("Saving");
     }
 
     @Test

@@ -58,7 +58,9 @@ final class StreetPbf {
 
     private static void writeData(DataOutputStream out, PrimitiveGroup.Builder group) throws IOException {
         StringTable.Builder strings = StringTable.newBuilder();
-        Stream.of("", "highway", "residential", "building").map(ByteString::copyFromUtf8).forEach(strings::addS);
+        Stream.of("", "highway", "residential", "building")
+                .map(ByteString::copyFromUtf8)
+                .forEach(strings::addS);
         PrimitiveBlock block = PrimitiveBlock.newBuilder()
                 .setStringtable(strings)
                 .addPrimitivegroup(group)

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Gives each label to the link that it stands beside, and carries its name on along the street. */
 final class Naming {
-    static final double REACH_METERS = 40;
+    private static final double REACH_METERS = 40;
 
     /** Standing across a link counts as much as standing this much further from it. */
     private static final double ACROSS_METERS = 25;

@@ -89,6 +89,6 @@ final class Network {
                 kept.addAll(part.links);
             }
         }
-        return new Network(kept);
+        return kept.size() == links.size() ? this : new Network(kept);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.hizir.base.BadInputException;
 import org.hizir.maps.drawing.dxf.DrawingException;
 import org.hizir.maps.drawing.dxf.DxfFile;
@@ -25,7 +26,8 @@ public final class RoadDrawing {
     private final Map<Link, String> names;
     private final DrawingReport report;
 
-    private RoadDrawing(Layers layers, DrawingOptions options) {
+    private RoadDrawing(Layers layers, DrawingOptions options, DoubleConsumer progress) {
+        progress.accept(0.2);
         Placement placement = layers.place(CoordinateSystem.get(options.crs()));
         List<Layer> roads = layers.listWithLines(options.roadLayers());
         List<Layer> bridges = layers.listWithLines(options.bridgeLayers());
@@ -39,12 +41,15 @@ public final class RoadDrawing {
         tracing.requireMostLines();
         layers.listWithTexts(options.nameLayers()).forEach(layer -> layer.labels.forEach(tracing::addLabel));
 
+        progress.accept(0.3);
         Joiner.Result joined = Joiner.join(tracing.strokes);
+        progress.accept(0.6);
         Network whole = new Network(joined.links());
         network = whole.withoutStrays();
         if (network.listLinks().isEmpty()) {
             throw noRoads();
         }
+        progress.accept(0.7);
         Naming.Result naming = Naming.name(network, tracing.labels);
         names = naming.names();
         int strays = tracing.strayLines
@@ -76,11 +81,13 @@ public final class RoadDrawing {
 
     /**
      * @param name what to call the file in a refusal
+     * @param progress is told roughly what share of the work is done
      * @throws BadInputException if it is damaged, or the options are missing or do not fit it
      */
-    public static RoadDrawing read(InputStream in, String name, DrawingOptions options) throws IOException {
+    public static RoadDrawing read(InputStream in, String name, DrawingOptions options, DoubleConsumer progress)
+            throws IOException {
         try {
-            return new RoadDrawing(new Layers(DxfFile.read(in), options), options);
+            return new RoadDrawing(new Layers(DxfFile.read(in), options), options, progress);
         } catch (DrawingException refusal) {
             throw new BadInputException(name + " " + refusal.getMessage(), refusal);
         }

@@ -53,8 +53,9 @@ final class Tracing {
     /** A few strays are a slip. More are the sign of a wrong system in which the middle fits by chance. */
     void requireMostLines() {
         if (2 * strayLines > lines) {
-            throw new DrawingException("cannot be in " + placement.system() + ": " + strayLines + " of its " + lines
-                    + " road lines would be far too long, or lie outside it. Leave out --crs to see which systems fit.");
+            throw new DrawingException(
+                    "cannot be in " + placement.system() + ": " + strayLines + " of its " + lines
+                            + " road lines would be far too long, or lie outside it. Leave out --crs to see which systems fit.");
         }
     }
 

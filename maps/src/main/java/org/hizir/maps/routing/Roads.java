@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
 

@@ -32,7 +32,9 @@ class NetworkTest {
     }
 
     private static Coordinate parse(String point) {
-        double[] xyz = Stream.of((point.strip() + " 0").split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] xyz = Stream.of((point.strip() + " 0").split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         return new Coordinate(xyz[0], xyz[1], xyz[2]);
     }
 
@@ -87,7 +89,8 @@ class NetworkTest {
             for (int start = 0, end; start < 4; start = end) {
                 end = random.nextInt(start + 1, 5);
                 for (int copy = random.nextInt(5) == 0 ? 2 : 1; copy > 0; copy--) {
-                    strokes.add(new Stroke(Stroke.Kind.ROAD, List.of(near(street, start, random), near(street, end, random))));
+                    strokes.add(new Stroke(
+                            Stroke.Kind.ROAD, List.of(near(street, start, random), near(street, end, random))));
                 }
             }
         }
@@ -97,7 +100,10 @@ class NetworkTest {
 
         assertThat(network.listLinks()).hasSize(40);
         assertThat(network.listParts()).hasSize(1);
-        assertThat(network.listLinks().stream().flatMap(link -> link.listEnds().stream()).distinct()).hasSize(25);
+        assertThat(network.listLinks().stream()
+                        .flatMap(link -> link.listEnds().stream())
+                        .distinct())
+                .hasSize(25);
     }
 
     private static Coordinate near(int street, int place, Random random) {
@@ -136,7 +142,9 @@ class NetworkTest {
 
     @Test
     void aNameCarriesStraightOnButNotRoundACornerNorForEver() {
-        assertThat(name("0 0, 99 0 / 99 0, 99 99 / 99 0, 400 20 / 400 20, 800 20 / 800 20, 999 20", label("A", 30, 3, 0)))
+        assertThat(name(
+                        "0 0, 99 0 / 99 0, 99 99 / 99 0, 400 20 / 400 20, 800 20 / 800 20, 999 20",
+                        label("A", 30, 3, 0)))
                 .containsExactly("A", "-", "A", "A", "-");
     }
 

@@ -49,7 +49,8 @@ class RoadDrawingTest {
     }
 
     private static DrawingReport read(byte[] file, DrawingOptions options) throws IOException {
-        return RoadDrawing.read(new ByteArrayInputStream(file), "köy.dxf", options).getReport();
+        return RoadDrawing.read(new ByteArrayInputStream(file), "köy.dxf", options, share -> {})
+                .getReport();
     }
 
     private static Point locate(String crs, double east, double north) {
@@ -76,7 +77,9 @@ class RoadDrawingTest {
                 Point point = locate("epsg:" + usual.code(), (prefixed ? number * 1e6 : 0) + 500_000, 4_400_000);
                 double metersWest = (meridian - point.lon()) * 85_600;
 
-                assertThat(metersWest).as(name).isBetween(name.startsWith("ED50") ? 1 : -0.01, name.startsWith("ED50") ? 50 : 0.01);
+                assertThat(metersWest)
+                        .as(name)
+                        .isBetween(name.startsWith("ED50") ? 1 : -0.01, name.startsWith("ED50") ? 50 : 0.01);
             }
         }
     }
@@ -98,8 +101,10 @@ class RoadDrawingTest {
             assertThat(map.summary().attribution()).isEqualTo("koy.dxf");
             assertThat(map.places().search("sehit", 1).get(0).label()).contains("ŞEHİT <ALİ> & VELİ SOKAĞI");
             // A quarter of the roundabout one way, and three quarters the other.
-            assertThat(map.roads().route(new Origin(west, null), south).distanceMeters()).isCloseTo(831, within(4.0));
-            assertThat(map.roads().route(new Origin(south, null), west).distanceMeters()).isCloseTo(894, within(4.0));
+            assertThat(map.roads().route(new Origin(west, null), south).distanceMeters())
+                    .isCloseTo(831, within(4.0));
+            assertThat(map.roads().route(new Origin(south, null), west).distanceMeters())
+                    .isCloseTo(894, within(4.0));
         }
     }
 
@@ -108,7 +113,10 @@ class RoadDrawingTest {
         byte[] swapped = village(4_400_000, 500_000, 1).toAscii();
 
         assertThatThrownBy(() -> read(swapped, TM30)).hasMessageContainingAll("axes are swapped", "Add --swap-axes");
-        assertThat(read(swapped, options("EPSG:2320", "YOL_ORTA", true)).middle().lat()).isCloseTo(39.73, within(0.01));
+        assertThat(read(swapped, options("EPSG:2320", "YOL_ORTA", true))
+                        .middle()
+                        .lat())
+                .isCloseTo(39.73, within(0.01));
         assertThatThrownBy(() -> read(village().toAscii(), options("EPSG:2320", "YOL_ORTA", true)))
                 .hasMessageContaining("Leave out --swap-axes");
     }
@@ -116,14 +124,16 @@ class RoadDrawingTest {
     @Test
     void theDeclaredUnitCountsOnlyWhereMetresDoNotFit() throws IOException {
         for (DxfSketch sketch : List.of(village(), village(5e8, 4.4e9, 1000))) {
-            assertThat(read(sketch.header("9=$INSUNITS|70=4").toAscii(), TM30).roadMeters()).isCloseTo(926, within(3.0));
+            assertThat(read(sketch.header("9=$INSUNITS|70=4").toAscii(), TM30).roadMeters())
+                    .isCloseTo(926, within(3.0));
         }
     }
 
     @Test
     void aDrawingInDegreesIsJoinedInMetres() throws IOException {
         DxfSketch sketch = new DxfSketch()
-                .add("0=LINE|8=YOL_ORTA|10=30|20=40|11=30|21=40.01|0=LINE|8=YOL_ORTA|10=30.001|20=40|11=30.001|21=40.01")
+                .add(
+                        "0=LINE|8=YOL_ORTA|10=30|20=40|11=30|21=40.01|0=LINE|8=YOL_ORTA|10=30.001|20=40|11=30.001|21=40.01")
                 .add("0=TEXT|8=YOL_ADI|10=30.00001|20=40.005|40=2.5|1=Uzun Çarşı Caddesi");
 
         DrawingReport report = read(sketch.toAscii(), options("EPSG:4326", "YOL_ORTA", false));
@@ -184,7 +194,9 @@ class RoadDrawingTest {
         for (int round = 0; round < 1_500; round++) {
             String[] lines = new String(sketch.toAscii(), UTF_8).split("\n", -1);
             lines[random.nextInt(lines.length / 2) * 2 + 1] = values.get(random.nextInt(values.size()));
-            byte[] file = round % 3 == 0 ? sketch.toBinary(round % 2 == 0) : String.join("\n", lines).getBytes(UTF_8);
+            byte[] file = round % 3 == 0
+                    ? sketch.toBinary(round % 2 == 0)
+                    : String.join("\n", lines).getBytes(UTF_8);
             if (round % 3 < 2) {
                 file[random.nextInt(file.length)] = (byte) random.nextInt(256);
             }

@@ -40,12 +40,16 @@ class ProvinceTest {
 
         Features features = Features.read(file);
         assertThat(features.madeUp()).isTrue();
-        assertThat(features.regions()).filteredOn(region -> region.level() == Region.Level.DISTRICT).hasSize(2);
+        assertThat(features.regions())
+                .filteredOn(region -> region.level() == Region.Level.DISTRICT)
+                .hasSize(2);
         Point first = features.landmarks().get(0).point();
         try (CityMap map = store.open().orElseThrow()) {
             assertThat(features.landmarks())
                     .hasSizeGreaterThan(60)
-                    .allSatisfy(landmark -> assertThat(map.roads().route(new Origin(first, null), landmark.point()).distanceMeters())
+                    .allSatisfy(landmark -> assertThat(map.roads()
+                                    .route(new Origin(first, null), landmark.point())
+                                    .distanceMeters())
                             .isGreaterThan(first.metersTo(landmark.point()) - 100));
         }
     }

@@ -45,7 +45,8 @@ class DxfFileTest {
     @Property(tries = 100, seed = "112")
     void everyWayOfSavingReadsTheSame(
             @ForAll @Size(min = 2, max = 9) List<@DoubleRange(min = -5e6, max = 5e6) Double> numbers,
-            @ForAll @StringLength(min = 1, max = 20) @Chars({'a', 'Z', '7', '.', 'ç', 'Ğ', 'ı', 'İ', 'ö', 'Ş', 'ü'}) String text)
+            @ForAll @StringLength(min = 1, max = 20) @Chars({'a', 'Z', '7', '.', 'ç', 'Ğ', 'ı', 'İ', 'ö', 'Ş', 'ü'})
+                    String text)
             throws IOException {
         StringBuilder line = new StringBuilder("0=LWPOLYLINE|8=" + text + "|90=" + numbers.size());
         numbers.forEach(number -> line.append("|10=" + number + "|20=" + (1 - number)));
@@ -53,7 +54,9 @@ class DxfFileTest {
 
         List<Mark> plain = paint(sketch.toAscii());
 
-        assertThat(((Mark.Line) plain.get(0)).points()).map(point -> point.x + 0.0).isEqualTo(numbers);
+        assertThat(((Mark.Line) plain.get(0)).points())
+                .map(point -> point.x + 0.0)
+                .isEqualTo(numbers);
         assertThat(plain.get(0).layer()).isEqualTo(text);
         assertThat(((Mark.Text) plain.get(1)).label().text()).isEqualTo(text);
         for (byte[] file : List.of(
@@ -83,12 +86,15 @@ class DxfFileTest {
             0=SPLINE|71=3|11=0|21=0|11=3|21=4|11=3|21=9                               ; 0 0, 3 4, 3 9    ; 10
             """)
     void aLineRunsThroughItsPoints(String entity, String through, double length) throws IOException, ParseException {
-        var line = new GeometryFactory().createLineString(trace(new DxfSketch().add(entity)).toArray(Coordinate[]::new));
-        Coordinate[] expected = new WKTReader().read("LINESTRING(" + through + ")").getCoordinates();
+        var line = new GeometryFactory()
+                .createLineString(trace(new DxfSketch().add(entity)).toArray(Coordinate[]::new));
+        Coordinate[] expected =
+                new WKTReader().read("LINESTRING(" + through + ")").getCoordinates();
 
         assertThat(line.getLength()).isCloseTo(length, within(0.02));
         assertThat(line.getCoordinateN(0).distance(expected[0])).isLessThan(0.01);
-        assertThat(line.getEndPoint().getCoordinate().distance(expected[expected.length - 1])).isLessThan(0.01);
+        assertThat(line.getEndPoint().getCoordinate().distance(expected[expected.length - 1]))
+                .isLessThan(0.01);
         assertThat(expected).allMatch(point -> line.distance(line.getFactory().createPoint(point)) < 0.02);
     }
 
@@ -116,7 +122,8 @@ class DxfFileTest {
 
     @Test
     void anArrayIsTurnedButItsSpacingIsNotScaled() throws IOException {
-        DxfSketch sketch = new DxfSketch().block("2=B", "0=LINE|11=1").add("0=INSERT|2=B|41=9|50=90|70=2|71=2|44=10|45=20");
+        DxfSketch sketch =
+                new DxfSketch().block("2=B", "0=LINE|11=1").add("0=INSERT|2=B|41=9|50=90|70=2|71=2|44=10|45=20");
 
         assertThat(paint(sketch.toAscii()))
                 .map(mark -> ((Mark.Line) mark).points().get(0))
@@ -170,7 +177,9 @@ class DxfFileTest {
                 .header("9=$ACADVER|1=" + version + "|9=$DWGCODEPAGE|3=" + page)
                 .add("0=TEXT|1=" + written);
 
-        assertThat(readLabel(sketch.toAscii("", "%s\n%s\n", Charset.forName(charset))).text()).isEqualTo(read);
+        assertThat(readLabel(sketch.toAscii("", "%s\n%s\n", Charset.forName(charset)))
+                        .text())
+                .isEqualTo(read);
     }
 
     @Test
@@ -190,9 +199,11 @@ class DxfFileTest {
         DxfSketch cycle = new DxfSketch().block("2=A", "0=INSERT|2=B").block("2=B", "0=INSERT|2=A");
         DxfSketch flood = new DxfSketch().block("2=A", "0=LINE").add("0=INSERT|2=A|70=30000|71=30000");
 
-        assertThatThrownBy(() -> paint(cycle.add("0=INSERT|2=A").toAscii())).hasMessageContaining("A, that holds itself");
+        assertThatThrownBy(() -> paint(cycle.add("0=INSERT|2=A").toAscii()))
+                .hasMessageContaining("A, that holds itself");
         assertThatThrownBy(() -> paint(flood.toAscii())).hasMessageContaining("more than 20000000 entities");
-        assertThatThrownBy(() -> paint("AC1032\0\0\0".getBytes(UTF_8))).hasMessageContainingAll("DWG", "save it as DXF");
+        assertThatThrownBy(() -> paint("AC1032\0\0\0".getBytes(UTF_8)))
+                .hasMessageContainingAll("DWG", "save it as DXF");
         assertThatThrownBy(() -> paint(new DxfSketch().add("0=LINE|10=abc").toAscii()))
                 .hasMessageStartingWith("is damaged at line 20: a number");
     }
