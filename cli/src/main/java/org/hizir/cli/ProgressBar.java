@@ -22,6 +22,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     /** Java only knows whether input and output are both terminals, so Linux is asked about standard error itself. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     static boolean isErrorATerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

@@ -40,7 +40,7 @@ class MapDrawingCommandTest {
                 importText(DRAWING, "--crs EPSG:2320 --road-layer yol --road-layer Cadde --name-layer ad --format csv");
 
         assertThat(result.err()).contains("100% Saving", "2.0 km of road, 50% of it named, in one network");
-        assertThat(result.out().lines()).hasSize(2).last().asString().startsWith("town,2,39.7324");
+        assertThat(result.out().lines()).hasSize(2).last().asString().startsWith("town,2,39.73237");
     }
 
     @Test

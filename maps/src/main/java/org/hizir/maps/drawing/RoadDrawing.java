@@ -80,6 +80,8 @@ public final class RoadDrawing {
     }
 
     /**
+     * Reads a DXF file, and joins and names its roads.
+     *
      * @param name what to call the file in a refusal
      * @param progress is told roughly what share of the work is done
      * @throws BadInputException if it is damaged, or the options are missing or do not fit it

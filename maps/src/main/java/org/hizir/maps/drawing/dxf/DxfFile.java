@@ -30,7 +30,7 @@ public final class DxfFile {
                 || DWG_START.matcher(head).lookingAt();
     }
 
-    /** @throws DrawingException if it is of another kind, damaged or cut off */
+    /** Reads it whole, or throws {@link DrawingException} if it is of another kind, damaged or cut off. */
     public static DxfFile read(InputStream stream) throws IOException {
         InputStream in = new BufferedInputStream(stream, 1 << 16);
         in.mark(HEAD_BYTES);
