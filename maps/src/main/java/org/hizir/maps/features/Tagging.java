@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What OpenStreetMap's tags mean for this map. */
 final class Tagging {
     private static final Pattern REGION_SUFFIX = Pattern.compile("\\s+([Mm]ahallesi|[Mm]ah\\.?|[Mm]h\\.|[İi]lçesi)$");
+    private static final Pattern ESTATE = Pattern.compile("\\b(?:site|konut|evleri|lojman|blok|toki|re[sz]id)");
     private static final Set<String> ONEWAY_VALUES = Set.of("yes", "true", "1", "-1", "reverse");
     private static final Set<String> STATIONS = Set.of("station", "halt", "tram_stop");
     private static final List<String> LANDMARK_KEYS =
@@ -123,8 +124,12 @@ final class Tagging {
         if (tags.get("emergency").equals("ambulance_station")) {
             return Landmark.Kind.AMBULANCE_STATION;
         }
-        if (tags.name().isEmpty() || tags.get("landuse").equals("residential")) {
+        if (ownName(tags).isEmpty()) {
             return null;
+        }
+        if (tags.get("landuse").equals("residential")) {
+            // Others bear the name of their neighbourhood, and must not be taken for it.
+            return ESTATE.matcher(Turkish.fold(tags.name())).find() ? Landmark.Kind.OTHER : null;
         }
         return switch (tags.has("amenity") ? tags.get("amenity") : tags.get("healthcare")) {
             case "hospital" -> Landmark.Kind.HOSPITAL;
@@ -146,6 +151,9 @@ final class Tagging {
         }
         boolean known = LANDMARK_KEYS.stream().anyMatch(tags::has)
                 || tags.get("place").equals("square")
+                || tags.has("junction")
+                || tags.has("addr:housename")
+                || tags.get("highway").equals("motorway_junction")
                 || tags.get("highway").equals("bus_stop");
         return known ? Landmark.Kind.OTHER : null;
     }
@@ -174,7 +182,11 @@ final class Tagging {
     static String landmarkName(Tags tags) {
         boolean bareStop = tags.get("highway").equals("bus_stop")
                 && !Turkish.fold(tags.name()).contains("dura");
-        return bareStop ? tags.name() + " Durağı" : tags.name();
+        return bareStop ? ownName(tags) + " Durağı" : ownName(tags);
+    }
+
+    private static String ownName(Tags tags) {
+        return tags.name().isEmpty() ? tags.get("addr:housename").strip() : tags.name();
     }
 
     static String regionName(Tags tags) {

@@ -11,8 +11,8 @@ final class Answers {
     private static final double NEAR_DOOR_BONUS = 0.1;
     /** A street explains a spare number by half, as a door that the map may lack. */
     private static final double SPARE_NUMBER_SHARE = 0.5;
-    /** One who says "Fatih Mah. Lale Sok." is not asking for all of Fatih. */
-    private static final double AREA_FOR_STREET_COST = 0.3;
+    /** One who says "Fatih Mah. Lale Sok." is not asking for all of Fatih, nor for a shop called Lale. */
+    private static final double NO_STREET_COST = 0.3;
 
     private static final double RELATION_BONUS = 0.2;
     private static final int RELATION_METERS = 50;
@@ -26,12 +26,10 @@ final class Answers {
     static Answer of(Question question, Match match, double score, int spent, boolean corrected) {
         Entry entry = match.entry();
         Spot spot = new Spot(entry.kind(), entry.names().shown(), entry.point(), entry.radiusMeters());
-        double bonus = 0;
+        double bonus = entry.isStreet() || (question.positionsOf(Role.STREET) & ~spent) == 0 ? 0 : -NO_STREET_COST;
         Optional<Integer> door = question.findDoor(spent);
         Optional<Integer> relation = question.findRelation(spent);
-        if (entry.isArea()) {
-            bonus = (question.positionsOf(Role.STREET) & ~spent) == 0 ? 0 : -AREA_FOR_STREET_COST;
-        } else if (entry.isStreet() && door.isPresent()) {
+        if (entry.isStreet() && door.isPresent()) {
             boolean follows = Integer.lowestOneBit(match.nameWords()) < 1 << door.get();
             spot = Doors.find(
                             spot.name(),
@@ -40,13 +38,13 @@ final class Answers {
                     .orElse(spot);
             bonus = question.weightOf(1 << door.get()) * SPARE_NUMBER_SHARE * (follows ? 1 : 0.5)
                     + getBonus(spot.kind());
-        } else if (!entry.isStreet() && relation.isPresent()) {
+        } else if (!entry.isStreet() && !entry.isArea() && relation.isPresent()) {
             String word = Objects.requireNonNull(
                             Keywords.find(question.wordAt(relation.get()).text()))
                     .display();
             spot = new Spot(
                     spot.kind(), spot.name() + " " + word, spot.point(), spot.accuracyMeters() + RELATION_METERS);
-            bonus = RELATION_BONUS;
+            bonus += RELATION_BONUS;
         }
         return new Answer(entry.toPlace(spot, entry.locality(), corrected), score + bonus, Set.of(entry.thing()));
     }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Draws on the shortlists of the map and of the centre's own names as one. */
 final class Candidates {
-    private static final int AREAS = 8;
+    private static final int AREAS = 6;
     private static final int NEARBY = 12;
 
     private record Address(PlaceIndex index, int document) {}

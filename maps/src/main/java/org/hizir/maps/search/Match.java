@@ -78,13 +78,24 @@ final class Match {
             addPairs(question, candidate, part, pairs);
         }
         Match best = null;
-        for (Comparator<Pair> order : List.of(BEST_FIRST, AREAS_FIRST)) {
+        for (Comparator<Pair> order : isContested(pairs) ? List.of(BEST_FIRST, AREAS_FIRST) : List.of(BEST_FIRST)) {
             Match match = new Match(question, candidate, pairs, order, taken);
             if (match.isSound() && (best == null || match.gain() > best.gain())) {
                 best = match;
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Whether some typed word fits both the name and an area. */
+    private static boolean isContested(List<Pair> pairs) {
+        int inAreas = 0;
+        int elsewhere = 0;
+        for (Pair pair : pairs) {
+            inAreas |= pair.part().isArea() ? pair.typed() : 0;
+            elsewhere |= pair.part().isArea() ? 0 : pair.typed();
+        }
+        return (inAreas & elsewhere) != 0;
     }
 
     private static void addPairs(Question question, Candidate candidate, Part part, List<Pair> pairs) {
@@ -135,7 +146,7 @@ final class Match {
             String text = name.words().get(i).text();
             if ((name.telling() & (1 << i)) == 0) {
                 typeFollows |= spendGeneric(
-                        question.positionsWhere(at -> question.wordAt(at).text().equals(text)), Part.NAME);
+                        question.positionsOf(text), Part.NAME);
             }
         }
         int areaWords = question.positionsOf(Role.AREA);

@@ -3,7 +3,7 @@ package org.hizir.maps.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+
 import org.hizir.maps.search.Numbers.Use;
 import org.hizir.maps.search.Word.Role;
 
@@ -12,7 +12,9 @@ final class Question {
     /** For "Caddesi", "yanı", a lone letter, or what is likely a door's number. */
     static final double WEAK_WEIGHT = 0.3;
 
-    private static final double TWO_LETTER_WEIGHT = 0.6;
+    /** For a word that many names have, such as "Apartmanı" or "Doktor", or one of two letters. */
+    private static final double COMMON_WEIGHT = 0.5;
+
     private static final double UNCLEAR_NUMBER_WEIGHT = 0.8;
     /** Words that come in the name's own order fit a little better. */
     private static final double ORDER_BONUS = 0.02;
@@ -22,6 +24,8 @@ final class Question {
     private final Reading reading;
     private final Numbers numbers;
     private final double[] weights;
+    private final int[] positionsByRole = new int[Role.values().length];
+    private final int[] positionsByUse = new int[Use.values().length];
     private final List<Term> terms = new ArrayList<>();
 
     Question(Reading reading) {
@@ -30,6 +34,8 @@ final class Question {
         this.weights = new double[size()];
         for (int i = 0; i < size(); i++) {
             weights[i] = weigh(i);
+            positionsByRole[wordAt(i).role().ordinal()] |= weights[i] > 0 ? 1 << i : 0;
+            positionsByUse[numbers.getUse(i).ordinal()] |= 1 << i;
         }
         for (int i = 0; i < size(); i++) {
             if (weights[i] > 0) {
@@ -40,30 +46,30 @@ final class Question {
     }
 
     private double weigh(int at) {
-        Word word = wordAt(at);
         return switch (numbers.getUse(at)) {
             case DOOR, DETAIL -> 0;
             case STREET -> 1;
             case LIKELY_DOOR -> WEAK_WEIGHT;
             case UNCLEAR -> UNCLEAR_NUMBER_WEIGHT;
-            case NONE -> {
-                if (word.role() == Role.DOOR && reading.hasRoleAt(at + 1, Role.NUMBER)) {
-                    yield 0;
-                }
-                int letters =
-                        reading.isOpenAt(at) ? Integer.MAX_VALUE : word.text().length();
-                if (!isName(at) || letters == 1) {
-                    yield WEAK_WEIGHT;
-                }
-                yield letters == 2 ? TWO_LETTER_WEIGHT : 1;
-            }
+            case NONE -> weighWord(at);
         };
     }
 
-    /** Before "Sokak" a keyword is a name like any other, as in "Yakını Sokak". */
-    private boolean isName(int at) {
+    private double weighWord(int at) {
         Word word = wordAt(at);
-        return word.role() == Role.NAME || (!word.isGeneric() && reading.hasRoleAt(at + 1, Role.STREET));
+        if (word.role() == Role.DOOR && reading.hasRoleAt(at + 1, Role.NUMBER)) {
+            return 0;
+        }
+        // Before "Sokak" or "Mahallesi", a keyword is a name like any other: "Köse Sokak", "Çarşı Mahallesi".
+        boolean titled = reading.hasRoleAt(at + 1, Role.STREET) || reading.hasRoleAt(at + 1, Role.AREA);
+        if (word.isGeneric() || (word.role() != Role.NAME && !titled)) {
+            return WEAK_WEIGHT;
+        }
+        if (Keywords.find(word.written()) != null) {
+            return titled ? 1 : COMMON_WEIGHT;
+        }
+        int letters = reading.isOpenAt(at) ? Integer.MAX_VALUE : word.text().length();
+        return letters == 1 ? WEAK_WEIGHT : letters == 2 ? COMMON_WEIGHT : 1;
     }
 
     private void addWord(int at) {
@@ -121,17 +127,17 @@ final class Question {
     }
 
     int positionsOf(Role role) {
-        return positionsWhere(i -> wordAt(i).role() == role && weights[i] > 0);
+        return positionsByRole[role.ordinal()];
     }
 
     int positionsOf(Use use) {
-        return positionsWhere(i -> numbers.getUse(i) == use);
+        return positionsByUse[use.ordinal()];
     }
 
-    int positionsWhere(IntPredicate test) {
+    int positionsOf(String text) {
         int positions = 0;
         for (int i = 0; i < size(); i++) {
-            positions |= test.test(i) ? 1 << i : 0;
+            positions |= wordAt(i).text().equals(text) ? 1 << i : 0;
         }
         return positions;
     }

@@ -8,9 +8,9 @@ import java.util.Set;
 
 /** The path of a search by name: readings, candidates, matches, answers. */
 final class Search {
-    private static final int CANDIDATES = 80;
+    private static final int CANDIDATES = 40;
     /** Beyond those that are asked for, this many matches may still rise by having the door. */
-    private static final int SPARE_MATCHES = 25;
+    private static final int SPARE_MATCHES = 16;
 
     private record Scored(Match match, double score) {}
 

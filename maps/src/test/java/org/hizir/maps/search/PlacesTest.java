@@ -74,6 +74,9 @@ class PlacesTest {
         map.node("amenity=place_of_worship;name=Merkez Camii", 1_900, 950);
         map.node("amenity=place_of_worship;name=Merkez Camii", 1_250, 720);
         map.node("place=quarter;name=Bahariye", 150, 750);
+        map.box("landuse=residential;name=Yeşil Sitesi", 1_700, 400, 1_900, 500);
+        map.node("addr:housename=Huzur Apartmanı", 900, 450);
+        map.node("highway=motorway_junction;name=Sanayi Kavşağı", 900, 20);
         Places.build(map.read(folder), folder);
         places = Places.open(folder);
     }
@@ -124,6 +127,10 @@ class PlacesTest {
             tramvay yolu no 3                      | Barış Sokağı (Tramvay Yolu) No: 3, Fatih, Kadıköy
             barış sk 3                             | Barış Sokağı No: 3, Fatih, Kadıköy
             d100                                   | D-100, Moda, Kadıköy
+            yeşil site                             | Yeşil Sitesi, Fatih, Kadıköy
+            huzur apt                              | Huzur Apartmanı, Moda, Kadıköy
+            moda mah mahur sok huzur apt no 5      | Mahur Sokağı, Moda, Kadıköy
+            sanayi kavşağı                         | Sanayi Kavşağı, Moda, Kadıköy
             derin tüneli                           | Derin Tüneli, Fatih, Kadıköy
             """)
     void findsFirst(String query, String label) {
