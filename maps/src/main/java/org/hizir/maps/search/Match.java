@@ -1,7 +1,5 @@
 package org.hizir.maps.search;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hizir.maps.search.Numbers.Use;
@@ -12,10 +10,6 @@ import org.hizir.maps.search.Word.Role;
  * district. Sets of words are bits, by their position.
  */
 final class Match {
-    /** In "Moda Mah." the word is a neighbourhood's, and in "Moda Cad." a street's. The other reading counts less. */
-    private static final double MISREAD_SHARE = 0.6;
-    /** "Gül Sok. 3" is a door before it is "Gül 3. Sokak". */
-    private static final double DOOR_IN_NAME_SHARE = 0.3;
     /** For a "Caddesi" that does not follow the name that it belongs to. */
     private static final double STRAY_SHARE = 0.5;
 
@@ -43,15 +37,6 @@ final class Match {
         }
     }
 
-    private record Pair(int typed, Part part, int known, double quality, double worth, boolean slip) {}
-
-    private static final Comparator<Pair> BEST_FIRST = Comparator.comparingDouble(Pair::quality)
-            .thenComparingDouble(Pair::worth)
-            .reversed();
-    /** In "Koşyolu Cad. Koşuyolu" the best fit for the name is the word that the neighbourhood needs. */
-    private static final Comparator<Pair> AREAS_FIRST =
-            Comparator.<Pair, Boolean>comparing(pair -> !pair.part().isArea()).thenComparing(BEST_FIRST);
-
     private final Question question;
     private final Candidate candidate;
     private final int[] found = new int[Part.values().length];
@@ -61,25 +46,20 @@ final class Match {
     private boolean slipped;
     private boolean typeFollows;
 
-    private Match(Question question, Candidate candidate, List<Pair> pairs, Comparator<Pair> order, int taken) {
+    private Match(Question question, Candidate candidate, List<Link> links, int taken) {
         this.question = question;
         this.candidate = candidate;
         this.spent = taken;
-        pairs.sort(order);
-        pairs.forEach(this::spendIfFree);
+        links.forEach(this::spendIfFree);
         spendGenericWords();
         spent &= ~taken;
     }
 
     /** Empty unless the entry's name is among the words that are not taken. */
     static Optional<Match> find(Question question, Candidate candidate, int taken) {
-        List<Pair> pairs = new ArrayList<>();
-        for (Part part : Part.values()) {
-            addPairs(question, candidate, part, pairs);
-        }
         Match best = null;
-        for (Comparator<Pair> order : isContested(pairs) ? List.of(BEST_FIRST, AREAS_FIRST) : List.of(BEST_FIRST)) {
-            Match match = new Match(question, candidate, pairs, order, taken);
+        for (List<Link> links : Link.listOrders(question, candidate)) {
+            Match match = new Match(question, candidate, links, taken);
             if (match.isSound() && (best == null || match.gain() > best.gain())) {
                 best = match;
             }
@@ -87,50 +67,12 @@ final class Match {
         return Optional.ofNullable(best);
     }
 
-    /** Whether some typed word fits both the name and an area. */
-    private static boolean isContested(List<Pair> pairs) {
-        int inAreas = 0;
-        int elsewhere = 0;
-        for (Pair pair : pairs) {
-            inAreas |= pair.part().isArea() ? pair.typed() : 0;
-            elsewhere |= pair.part().isArea() ? 0 : pair.typed();
-        }
-        return (inAreas & elsewhere) != 0;
-    }
-
-    private static void addPairs(Question question, Candidate candidate, Part part, List<Pair> pairs) {
-        boolean isArea = part.isArea() || candidate.entry().isArea();
-        for (Phrase.Run known : candidate.getPhrase(part).runs()) {
-            for (Term term : question.terms()) {
-                Term.Fit fit = term.fit(known.text());
-                boolean partial = fit == Term.Fit.START || fit == Term.Fit.SLIPPED_START;
-                if (fit == Term.Fit.NONE || (partial && term.text().length() <= known.lastWordOffset())) {
-                    continue;
-                }
-                // Of two beginnings, the one that leaves less to type.
-                double likeness = fit.likeness
-                        + (partial ? 0.08 * term.text().length() / known.text().length() : 0);
-                double quality = likeness * part.weight * shareByContext(question, term, isArea);
-                pairs.add(new Pair(
-                        term.positions(), part, known.positions(), quality, quality * term.weight(), fit.isSlip()));
-            }
-        }
-    }
-
-    private static double shareByContext(Question question, Term term, boolean isArea) {
-        int next = Integer.SIZE - Integer.numberOfLeadingZeros(term.positions());
-        if (!isArea && question.numbers().getUse(next - 1) == Use.LIKELY_DOOR) {
-            return DOOR_IN_NAME_SHARE;
-        }
-        return question.reading().hasRoleAt(next, isArea ? Role.STREET : Role.AREA) ? MISREAD_SHARE : 1;
-    }
-
-    private void spendIfFree(Pair pair) {
-        int part = pair.part().ordinal();
-        if ((spent & pair.typed()) == 0 && (found[part] & pair.known()) == 0) {
-            found[part] |= pair.known();
-            slipped |= pair.slip();
-            spend(pair.typed(), pair.part(), pair.worth());
+    private void spendIfFree(Link link) {
+        int part = link.part().ordinal();
+        if ((spent & link.typed()) == 0 && (found[part] & link.known()) == 0) {
+            found[part] |= link.known();
+            slipped |= link.slip();
+            spend(link.typed(), link.part(), link.worth());
         }
     }
 
@@ -145,8 +87,7 @@ final class Match {
         for (int i = 0; i < name.words().size(); i++) {
             String text = name.words().get(i).text();
             if ((name.telling() & (1 << i)) == 0) {
-                typeFollows |= spendGeneric(
-                        question.positionsOf(text), Part.NAME);
+                typeFollows |= spendGeneric(question.positionsOf(text), Part.NAME);
             }
         }
         int areaWords = question.positionsOf(Role.AREA);
@@ -195,6 +136,11 @@ final class Match {
     /** Whether it is plain that this name was meant: all of it was typed, or a part of it and then "Caddesi". */
     boolean isPlainlyNamed() {
         return typedShare(Part.NAME) == 1 || typeFollows || found[Part.SORT.ordinal()] != 0;
+    }
+
+    /** Whether "Caddesi" follows the name of something that is none. */
+    boolean hasOtherType() {
+        return ((nameWords() << 1) & question.positionsOf(Role.STREET) & ~spent) != 0;
     }
 
     double nameWorth() {

@@ -53,8 +53,9 @@ final class Pairs {
         return pairs.answers;
     }
 
+    /** Half a name will do before "köşesi", but "Moda Cad." is not "Moda Mektebi Sokağı". */
     private boolean isMeant(Match match) {
-        return cornerWords != 0 || match.isPlainlyNamed();
+        return match.isPlainlyNamed() || (cornerWords != 0 && !match.hasOtherType());
     }
 
     private void lookAround(Match anchor, int positions, Set<Set<Candidate>> tried) {

@@ -36,7 +36,7 @@ record Phrase(List<Word> words, List<Run> runs, int telling) {
         Word first = words.get(start);
         String text = first.written();
         runs.add(new Run(1 << start, text, 0));
-        if (!first.text().equals(text)) {
+        if (!first.text().equals(text) && !first.isGeneric()) {
             runs.add(new Run(1 << start, first.text(), 0));
         }
         for (int last = start + 1; last < Math.min(words.size(), start + Words.MAX_JOINED); last++) {

@@ -3,7 +3,6 @@ package org.hizir.maps.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import org.hizir.maps.search.Numbers.Use;
 import org.hizir.maps.search.Word.Role;
 
@@ -148,6 +147,15 @@ final class Question {
             sum += ((positions >> i) & 1) * weights[i];
         }
         return sum;
+    }
+
+    /** Whether a term is just the "sok" of "Lale sok", which names no shop called "Şok". */
+    boolean isStreetType(Term term) {
+        int at = Integer.numberOfTrailingZeros(term.positions());
+        return (term.positions() & positionsOf(Role.STREET)) == term.positions()
+                && at > 0
+                && !wordAt(at - 1).isGeneric()
+                && !reading.hasRoleAt(at + 1, Role.STREET);
     }
 
     /** Where the door's number is, if one is among the words that are not spent on a name. */

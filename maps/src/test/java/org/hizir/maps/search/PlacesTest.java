@@ -77,6 +77,8 @@ class PlacesTest {
         map.box("landuse=residential;name=Yeşil Sitesi", 1_700, 400, 1_900, 500);
         map.node("addr:housename=Huzur Apartmanı", 900, 450);
         map.node("highway=motorway_junction;name=Sanayi Kavşağı", 900, 20);
+        map.node("shop=supermarket;name=Şok", 950, 300);
+        map.street("Moda Mektebi Sokağı", 1_200, 500, 1_200, 400);
         Places.build(map.read(folder), folder);
         places = Places.open(folder);
     }
@@ -197,6 +199,12 @@ class PlacesTest {
         assertThat(places.search(query, 10))
                 .hasSizeGreaterThan(1)
                 .noneMatch(place -> place.kind() == Place.Kind.corner);
+    }
+
+    @Test
+    void anAbbreviationNamesAShopOnlyWhereItIsNoStreets() {
+        assertThat(listLabels("ılıca sok")).hasSize(1);
+        assertThat(listLabels("şok")).containsExactly("Şok, Moda, Kadıköy");
     }
 
     @Test
