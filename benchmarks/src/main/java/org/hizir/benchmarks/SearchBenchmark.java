@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
@@ -32,7 +33,7 @@ public final class SearchBenchmark {
     private record Timing(double medianMillis, double p99Millis) {}
 
     /** Keeps the compiler from dropping work whose result is unused. */
-    private static volatile int sink;
+    private static final LongAdder SINK = new LongAdder();
 
     private SearchBenchmark() {}
 
@@ -76,7 +77,7 @@ public final class SearchBenchmark {
         SearchQueries queries = new SearchQueries(features.roads(), places);
         List<OwnName> own = makeOwnNames(queries.listAddresses());
         start = System.nanoTime();
-        sink += places.with(own).search("takma", 1).size();
+        SINK.add(places.with(own).search("takma", 1).size());
         report("add " + own.size() + " own names", start);
 
         List<String> names =
@@ -135,7 +136,7 @@ public final class SearchBenchmark {
             results += countResults.applyAsInt(queries.get(i).text());
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
-        sink = results;
+        SINK.add(results);
         Arrays.sort(millis);
         return new Timing(millis[millis.length / 2], millis[millis.length * 99 / 100]);
     }

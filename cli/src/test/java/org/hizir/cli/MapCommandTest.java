@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MapCommandTest {
     /** One street, running 1,112 m north. */
-    private static final String STREET = """
+    static final String STREET = """
             <osm version='0.6'>
               <node id='1' lat='39.0' lon='33.0'/>
               <node id='2' lat='39.01' lon='33.0'/>

@@ -11,22 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MapSearchCommandTest {
-    /** One street, running 1,112 m north. */
-    private static final String STREET = """
-            <osm version='0.6'>
-              <node id='1' lat='39.0' lon='33.0'/>
-              <node id='2' lat='39.01' lon='33.0'/>
-              <way id='1'><nd ref='1'/><nd ref='2'/>
-                <tag k='highway' v='residential'/><tag k='name' v='İnönü Caddesi'/></way>
-            </osm>
-            """;
-
     @TempDir
     static Path folder;
 
     @BeforeAll
     static void importStreet() throws IOException {
-        assertThat(map("import", write("street.osm", STREET)).exitCode()).isZero();
+        assertThat(map("import", write("street.osm", MapCommandTest.STREET)).exitCode())
+                .isZero();
     }
 
     private static Result map(String... args) {

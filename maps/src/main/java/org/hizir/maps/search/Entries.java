@@ -80,7 +80,7 @@ final class Entries {
                 small ? new Locality("", localities.get(region.centre()).district()) : Locality.UNKNOWN,
                 region.centre(),
                 radiusMeters,
-                1 - 0.05 * region.level().ordinal(),
+                small ? 0.9 : 1,
                 false);
     }
 

@@ -1,6 +1,8 @@
 package org.hizir.maps.search;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hizir.maps.search.Numbers.Use;
 import org.hizir.maps.search.Word.Role;
@@ -37,11 +39,16 @@ final class Match {
         }
     }
 
+    /** Which words of one part were found, by which typed words, and what they are worth. */
+    private static final class Tally {
+        int found;
+        int spent;
+        double worth;
+    }
+
     private final Question question;
     private final Candidate candidate;
-    private final int[] found = new int[Part.values().length];
-    private final int[] spentOn = new int[Part.values().length];
-    private final double[] worthOf = new double[Part.values().length];
+    private final Map<Part, Tally> tallies = new EnumMap<>(Part.class);
     private int spent;
     private boolean slipped;
     private boolean typeFollows;
@@ -67,10 +74,14 @@ final class Match {
         return Optional.ofNullable(best);
     }
 
+    private Tally get(Part part) {
+        return tallies.computeIfAbsent(part, any -> new Tally());
+    }
+
     private void spendIfFree(Link link) {
-        int part = link.part().ordinal();
-        if ((spent & link.typed()) == 0 && (found[part] & link.known()) == 0) {
-            found[part] |= link.known();
+        Tally tally = get(link.part());
+        if ((spent & link.typed()) == 0 && (tally.found & link.known()) == 0) {
+            tally.found |= link.known();
             slipped |= link.slip();
             spend(link.typed(), link.part(), link.worth());
         }
@@ -78,8 +89,8 @@ final class Match {
 
     private void spend(int typed, Part part, double worth) {
         spent |= typed;
-        spentOn[part.ordinal()] |= typed;
-        worthOf[part.ordinal()] += worth;
+        get(part).spent |= typed;
+        get(part).worth += worth;
     }
 
     private void spendGenericWords() {
@@ -97,8 +108,8 @@ final class Match {
 
     /** Returns whether one of these words follows the part's own. */
     private boolean spendGeneric(int typed, Part part) {
-        int free = found[part.ordinal()] == 0 ? 0 : typed & ~spent;
-        int following = free & (spentOn[part.ordinal()] << 1);
+        int free = get(part).found == 0 ? 0 : typed & ~spent;
+        int following = free & (get(part).spent << 1);
         if (following != 0) {
             spend(Integer.lowestOneBit(following), part, Question.WEAK_WEIGHT);
         } else if (free != 0 && part != Part.DISTRICT) {
@@ -112,7 +123,7 @@ final class Match {
         List<Word> name = candidate.getPhrase(Part.NAME).words();
         boolean otherNumber = (question.positionsOf(Use.STREET) & ~spent) != 0;
         for (int i = 0; otherNumber && i < name.size(); i++) {
-            if (name.get(i).role() == Role.NUMBER && (found[Part.NAME.ordinal()] & (1 << i)) == 0) {
+            if (name.get(i).role() == Role.NUMBER && (get(Part.NAME).found & (1 << i)) == 0) {
                 return false;
             }
         }
@@ -123,19 +134,19 @@ final class Match {
     double gain() {
         double gain = PROMINENCE_WEIGHT * entry().prominence() - UNTYPED_NAME_COST * (1 - typedShare(Part.NAME));
         for (Part part : Part.values()) {
-            gain += worthOf[part.ordinal()] * (part.isArea() ? (1 + typedShare(part)) / 2 : 1);
+            gain += get(part).worth * (part.isArea() ? (1 + typedShare(part)) / 2 : 1);
         }
         int telling = tellingWords() >>> Integer.numberOfTrailingZeros(tellingWords());
         return Integer.bitCount(telling + 1) == 1 ? gain : gain - SCATTERED_NAME_COST;
     }
 
     private double typedShare(Part part) {
-        return candidate.getPhrase(part).shareOf(found[part.ordinal()]);
+        return candidate.getPhrase(part).shareOf(get(part).found);
     }
 
     /** Whether it is plain that this name was meant: all of it was typed, or a part of it and then "Caddesi". */
     boolean isPlainlyNamed() {
-        return typedShare(Part.NAME) == 1 || typeFollows || found[Part.SORT.ordinal()] != 0;
+        return typedShare(Part.NAME) == 1 || typeFollows || get(Part.SORT).found != 0;
     }
 
     /** Whether "Caddesi" follows the name of something that is none. */
@@ -144,11 +155,11 @@ final class Match {
     }
 
     double nameWorth() {
-        return worthOf[Part.NAME.ordinal()];
+        return get(Part.NAME).worth;
     }
 
     int nameWords() {
-        return spentOn[Part.NAME.ordinal()];
+        return get(Part.NAME).spent;
     }
 
     /** The words spent on the name, without any "Caddesi", which another street may have more right to. */
@@ -157,7 +168,7 @@ final class Match {
     }
 
     boolean isInNamedDistrict() {
-        return found[Part.DISTRICT.ordinal()] != 0;
+        return get(Part.DISTRICT).found != 0;
     }
 
     int spent() {

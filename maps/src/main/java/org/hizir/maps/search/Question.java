@@ -1,7 +1,9 @@
 package org.hizir.maps.search;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hizir.maps.search.Numbers.Use;
 import org.hizir.maps.search.Word.Role;
@@ -23,8 +25,8 @@ final class Question {
     private final Reading reading;
     private final Numbers numbers;
     private final double[] weights;
-    private final int[] positionsByRole = new int[Role.values().length];
-    private final int[] positionsByUse = new int[Use.values().length];
+    private final Map<Role, Integer> positionsByRole = new EnumMap<>(Role.class);
+    private final Map<Use, Integer> positionsByUse = new EnumMap<>(Use.class);
     private final List<Term> terms = new ArrayList<>();
 
     Question(Reading reading) {
@@ -33,8 +35,8 @@ final class Question {
         this.weights = new double[size()];
         for (int i = 0; i < size(); i++) {
             weights[i] = weigh(i);
-            positionsByRole[wordAt(i).role().ordinal()] |= weights[i] > 0 ? 1 << i : 0;
-            positionsByUse[numbers.getUse(i).ordinal()] |= 1 << i;
+            positionsByRole.merge(wordAt(i).role(), weights[i] > 0 ? 1 << i : 0, Integer::sum);
+            positionsByUse.merge(numbers.getUse(i), 1 << i, Integer::sum);
         }
         for (int i = 0; i < size(); i++) {
             if (weights[i] > 0) {
@@ -126,11 +128,11 @@ final class Question {
     }
 
     int positionsOf(Role role) {
-        return positionsByRole[role.ordinal()];
+        return positionsByRole.getOrDefault(role, 0);
     }
 
     int positionsOf(Use use) {
-        return positionsByUse[use.ordinal()];
+        return positionsByUse.getOrDefault(use, 0);
     }
 
     int positionsOf(String text) {

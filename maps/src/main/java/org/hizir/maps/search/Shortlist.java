@@ -25,7 +25,7 @@ final class Shortlist {
     private static final int SCORE_STEPS = 1_000;
 
     /** The documents that have a word which fits some typed ones. */
-    private record Hits(int positions, double likeness, int[] documents) {}
+    private record Hits(int positions, double likeness, IntArrayList documents) {}
 
     private final PlaceIndex index;
     private final List<Hits> hits = new ArrayList<>();
@@ -68,7 +68,7 @@ final class Shortlist {
             named.set(document);
             nameWords[document] |= term.positions();
         }
-        hits.add(new Hits(term.positions(), fit.likeness, found.toArray()));
+        hits.add(new Hits(term.positions(), fit.likeness, found));
     }
 
     /** Most of a map has "Sokağı", so this leaps from one named document to the next. */
@@ -85,7 +85,7 @@ final class Shortlist {
                     document = next == NO_MORE_DOCS ? next : documents.advance(next);
                 }
             }
-            hits.add(new Hits(term.positions(), CONTEXT_SHARE * term.fit(word).likeness, found.toArray()));
+            hits.add(new Hits(term.positions(), CONTEXT_SHARE * term.fit(word).likeness, found));
         });
     }
 
@@ -95,7 +95,8 @@ final class Shortlist {
         for (Hits hit : hits) {
             if ((hit.positions() & (1 << position)) != 0) {
                 int steps = (int) (SCORE_STEPS * weight * hit.likeness());
-                for (int document : hit.documents()) {
+                for (int i = 0; i < hit.documents().size(); i++) {
+                    int document = hit.documents().get(i);
                     if (!counted.getAndSet(document)) {
                         scores[document] = (short) (scores[document] + steps);
                     }
