@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.management.Notification;
 import javax.management.NotificationEmitter;
@@ -101,7 +102,7 @@ public final class ImportBenchmark {
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
                 .map(MemoryPoolMXBean::getName)
-                .mapToLong(pool -> after.get(pool).getUsed())
+                .mapToLong(pool -> Objects.requireNonNull(after.get(pool)).getUsed())
                 .sum();
     }
 }
