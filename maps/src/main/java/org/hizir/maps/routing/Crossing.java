@@ -42,7 +42,8 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
             return new Cue.Plain(Maneuver.uTurn, out.name());
         }
         if (others.isEmpty()) {
-            return null;
+            boolean isStreetCorner = bend(out) >= SLIGHT_DEGREES && !out.name().isEmpty() && !out.hasNameOf(back);
+            return isStreetCorner ? findCueAtCorner() : null;
         }
         Optional<Arm> rival = options.stream()
                 .filter(arm -> !arm.isDrive() || out.isDrive())

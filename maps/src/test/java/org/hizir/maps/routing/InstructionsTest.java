@@ -80,6 +80,14 @@ class InstructionsTest {
                 .containsExactly("Geri dönüp batıya doğru ilerleyin", "100 metre sonra hedefe varacaksınız");
     }
 
+    @Test
+    void aCornerIntoAnotherStreetIsToldEvenWithoutAChoice() {
+        Sketch sketch = avenue().node(9, 400, -200).way(59, "name=Ilıca~Sokağı", 5, 9);
+
+        assertThat(guide(sketch, at(0, 0), at(400, -100)).get(1).tr())
+                .isEqualTo("400 metre sonra yolun sonunda sağa, Ilıca Sokağı'na dönün");
+    }
+
     @ParameterizedTest
     @CsvSource({"100, 0, ilk, first", "0, 100, ikinci, second", "-100, 0, üçüncü, third"})
     void aRoundaboutIsOneInstructionWithItsExit(int east, int north, String tr, String en) {
