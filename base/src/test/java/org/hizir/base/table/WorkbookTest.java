@@ -67,7 +67,7 @@ class WorkbookTest {
     void whatAWorkbookHasLostIsNamed() throws IOException {
         Row row = read(write(workbook -> {
                     Worksheet sheet = addTable(workbook, "Liste");
-                    sheet.value(3, 1, 1.2345678901234568e18);
+                    sheet.value(3, 1, 1e18);
                     sheet.formula(3, 2, "A1");
                 }))
                 .get(0);
