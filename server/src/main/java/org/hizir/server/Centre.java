@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.hizir.base.BadInputException;
 import org.hizir.server.access.Users;
+import org.hizir.server.calls.SipPort;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Database;
 import org.hizir.server.platform.FolderLock;
@@ -33,6 +34,7 @@ public final class Centre implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
 
     private int port;
+    private int sipPort;
 
     private Centre() {}
 
@@ -68,6 +70,10 @@ public final class Centre implements AutoCloseable {
         return port;
     }
 
+    public int sipPort() {
+        return sipPort;
+    }
+
     /** In the background: on two cores it is ready by the time that Spring has loaded its classes. */
     private CompletableFuture<Database> startDatabase(Settings settings) {
         String url = settings.databaseUrl();
@@ -101,6 +107,7 @@ public final class Centre implements AutoCloseable {
                 .run();
         stops.push(spring::close);
         port = spring.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+        sipPort = spring.getBean(SipPort.class).port();
     }
 
     public static void requireFreePort(Settings settings) {

@@ -11,9 +11,6 @@ import org.hizir.maps.search.Places;
 import org.hizir.server.access.Users;
 import org.hizir.server.addresses.LocalNames;
 import org.hizir.server.api.Refusal;
-import org.hizir.server.fleet.Stations;
-import org.hizir.server.fleet.Units;
-import org.hizir.server.hospitals.Hospitals;
 import org.hizir.server.imports.ImportCounts;
 import org.hizir.server.imports.ReadTable;
 import org.hizir.server.imports.Registers;
@@ -73,14 +70,7 @@ public final class Records implements AutoCloseable {
     }
 
     public ImportCounts save(ReadTable<?> table) {
-        Stations stations = new Stations(sql, journal);
-        return table.save(
-                sql,
-                new Registers(
-                        stations,
-                        new Hospitals(sql, journal),
-                        new Units(sql, journal, stations, clock),
-                        new LocalNames(sql, journal)));
+        return table.save(Registers.of(sql, journal, clock));
     }
 
     public Places addOwnNames(Places places) {

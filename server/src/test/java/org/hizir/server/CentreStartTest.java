@@ -43,7 +43,7 @@ class CentreStartTest extends CentreTest {
 
     @Test
     void anEmptyHostDoesNotOpenEveryInterface(@TempDir Path folder) {
-        var settings = new Settings(folder, "", 0, null, ZoneOffset.UTC, clock, null);
+        var settings = new Settings(folder, "", 0, 0, null, ZoneOffset.UTC, clock, null);
 
         assertThatThrownBy(() -> Centre.requireFreePort(settings)).hasMessageContaining("--host '' is not an address");
     }
@@ -53,7 +53,7 @@ class CentreStartTest extends CentreTest {
         try (Events events = Events.opened(admin);
                 Records records = Records.openExisting(dataFolder, null)) {
             records.save(ImportKind.stations.read(
-                    "file", "id,name,lat,lon\nT,Tepe,40.1,29.1".getBytes(UTF_8), Bounds.TURKEY));
+                    "file", "id,name,lat,lon\nT,Tepe,40.1,29.1".getBytes(UTF_8), Bounds.TURKEY, ZoneOffset.UTC));
 
             assertThat(events.nextChanges(1)).containsExactly("station.added station/T");
         }

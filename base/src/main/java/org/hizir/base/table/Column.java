@@ -18,6 +18,10 @@ public record Column(String name, boolean required, List<String> otherHeadings) 
         return new Column(name, false, List.of(otherHeadings));
     }
 
+    public Column asOptional() {
+        return new Column(name, false, otherHeadings);
+    }
+
     public boolean isHeaded(String heading) {
         String key = key(heading);
         return key(name).equals(key)

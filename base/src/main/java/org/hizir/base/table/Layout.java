@@ -39,6 +39,10 @@ final class Layout {
         return at != null && at < cells.size() ? cells.get(at) : "";
     }
 
+    boolean isHeader(List<String> cells) {
+        return positions.keySet().stream().allMatch(column -> column.isHeaded(pick(column, cells)));
+    }
+
     Dates.Order getDateOrder(Column column) {
         return dateOrders.computeIfAbsent(
                 column, first -> Dates.Order.of(header.grid().rows().stream().map(cells -> pick(column, cells))));

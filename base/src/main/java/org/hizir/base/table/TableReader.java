@@ -84,8 +84,8 @@ public final class TableReader {
                         grid.source() + ", row " + (index + 1)
                                 + ": more cells than the header has. Give each column a heading, and put a cell that holds the separator in quotation marks");
             }
-            // A printed list repeats its header on each page.
-            if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(headings)) {
+            // A printed list repeats its header on each page, and some have it in two languages.
+            if (!cells.stream().allMatch(String::isEmpty) && !layout.isHeader(cells)) {
                 rows.add(new Row(layout, index + 1, cells));
             }
         }

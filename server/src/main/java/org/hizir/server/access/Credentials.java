@@ -57,7 +57,7 @@ public final class Credentials {
     public Optional<Actor> findActor(String secret) {
         return sql.find("""
                 select users.* from credentials join users using (username)
-                where secret_hash = ? and not disabled and (expires_at is null or expires_at > now())""", row -> User.read(row).asActor(), Secrets.hash(secret));
+                where secret_hash = ? and not disabled and (expires_at is null or expires_at > now())""", row -> row.as(User.class).asActor(), Secrets.hash(secret));
     }
 
     String openSession(User user) {

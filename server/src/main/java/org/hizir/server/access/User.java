@@ -3,7 +3,6 @@ package org.hizir.server.access;
 import java.util.regex.Pattern;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.InvalidField;
-import org.hizir.server.platform.Cells;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Role;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +26,6 @@ record User(
         Field.required("role", role);
         unit = role == Role.crew ? Field.id("unit", unit) : null;
         hospital = role == Role.hospital ? Field.id("hospital", hospital) : null;
-    }
-
-    static User read(Cells row) {
-        return new User(
-                row.text("username"),
-                row.text("name"),
-                row.constant("role", Role.class),
-                row.textOrNull("unit"),
-                row.textOrNull("hospital"),
-                row.flag("disabled"));
     }
 
     Actor asActor() {

@@ -54,7 +54,7 @@ public final class Users {
     }
 
     List<User> list() {
-        return sql.list("select * from users", User::read);
+        return sql.list("select * from users", User.class);
     }
 
     User get(String username) {
@@ -63,7 +63,7 @@ public final class Users {
 
     /** Letter case and Turkish letters do not tell usernames apart: Caps Lock must not keep anyone out. */
     private Optional<User> find(String username) {
-        return sql.find("select * from users where folded = ?", User::read, Turkish.fold(username.strip()));
+        return sql.find("select * from users where folded = ?", User.class, Turkish.fold(username.strip()));
     }
 
     Optional<User> findByPassword(String username, String password) {

@@ -42,7 +42,8 @@ class WebSecurity {
                     requests.requestMatchers("/", "/index.html", "/favicon.svg", "/assets/**")
                             .permitAll();
                     requests.requestMatchers("/actuator/health", "/track").permitAll();
-                    requests.requestMatchers(HttpMethod.POST, "/api/v1/session", "/api/v1/tokens")
+                    requests.requestMatchers(
+                                    HttpMethod.POST, "/api/v1/session", "/api/v1/tokens", "/api/v1/exchange/events")
                             .permitAll();
                     requests.requestMatchers("/api/v1/**").authenticated();
                     requests.anyRequest().denyAll();

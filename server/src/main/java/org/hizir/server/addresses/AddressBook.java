@@ -7,6 +7,7 @@ import org.hizir.maps.search.Place;
 import org.hizir.maps.search.Places;
 import org.hizir.server.geography.CurrentMap;
 import org.hizir.server.platform.Memo;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** The map's places and the centre's own names, as they are now. */
@@ -29,5 +30,15 @@ public final class AddressBook {
 
     Optional<Place> findNearest(Point point) {
         return map.get().places().findNearest(point);
+    }
+
+    /** The address that a case is filed under in reports. A missing or dead map must not stop it from being opened. */
+    public Optional<Place> findForFiling(Point point) {
+        try {
+            return map.find().flatMap(city -> city.places().findNearest(point));
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(AddressBook.class).error("A case is filed without its neighbourhood", e);
+            return Optional.empty();
+        }
     }
 }

@@ -33,6 +33,8 @@ final class AddressRoutes {
     private static final int MAX_RESULTS = 50;
 
     /**
+     * A place, and how exact it is.
+     *
      * @param accuracyMeters about how far from the point the real spot may lie
      * @param corrected whether a slip was forgiven to find it
      */

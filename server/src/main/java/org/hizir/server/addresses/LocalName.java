@@ -1,7 +1,6 @@
 package org.hizir.server.addresses;
 
 import org.hizir.server.api.Field;
-import org.hizir.server.platform.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** A landmark of the centre's own or, with {@code street}, another name for the street of that name at this point. */
@@ -16,10 +15,5 @@ public record LocalName(
         name = Field.text("name", name, Field.NAME_LENGTH);
         Field.place(lat, lon);
         street = Field.optionalText("street", street, Field.NAME_LENGTH);
-    }
-
-    static LocalName read(Cells row) {
-        return new LocalName(
-                row.text("id"), row.text("name"), row.decimal("lat"), row.decimal("lon"), row.textOrNull("street"));
     }
 }

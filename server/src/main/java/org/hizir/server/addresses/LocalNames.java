@@ -22,7 +22,7 @@ public final class LocalNames {
     }
 
     List<LocalName> list() {
-        return sql.list("select * from local_names order by id", LocalName::read);
+        return sql.list("select * from local_names order by id", LocalName.class);
     }
 
     /** The map's places with these names among them. */
@@ -40,7 +40,7 @@ public final class LocalNames {
     }
 
     public Optional<LocalName> find(String id) {
-        return sql.find("select * from local_names where id = ?", LocalName::read, id);
+        return sql.find("select * from local_names where id = ?", LocalName.class, id);
     }
 
     LocalName get(String id) {

@@ -1,6 +1,7 @@
 package org.hizir.server.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks for the constructors of what people send, so that an invalid record cannot exist. */
 public final class Field {
     public static final int NAME_LENGTH = 200;
+    public static final int ADDRESS_LENGTH = 1000;
     public static final int NOTE_LENGTH = 10_000;
 
     /** How far another device's clock may run ahead of the centre's. */
@@ -23,6 +25,7 @@ public final class Field {
     public static final Instant EARLIEST_TIME = Instant.parse("2000-01-01T00:00:00Z");
 
     private static final int ID_LENGTH = 64;
+    private static final int LIST_LENGTH = 200;
     private static final Pattern FIT_FOR_URL = Pattern.compile("[^./\\\\;%\\p{Cc}][^/\\\\;%\\p{Cc}]*");
 
     private Field() {}
@@ -40,6 +43,28 @@ public final class Field {
             throw new InvalidField(field, "cannot hold null");
         }
         return List.copyOf(given);
+    }
+
+    /** A list that is left out is an empty one. */
+    public static <T> List<T> optionalList(String field, @Nullable List<T> items) {
+        List<T> given = list(field, requireNonNullElse(items, List.of()));
+        if (given.size() > LIST_LENGTH) {
+            throw new InvalidField(field, "must have at most " + LIST_LENGTH + " items");
+        }
+        return given;
+    }
+
+    /** Lets null through. */
+    public static void within(String field, @Nullable Number value, int least, int most) {
+        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+            throw new InvalidField(field, "must be from " + least + " to " + most + ", not " + value);
+        }
+    }
+
+    public static void optionalPlace(@Nullable Double lat, @Nullable Double lon) {
+        if (lat != null || lon != null) {
+            place(lat, lon);
+        }
     }
 
     public static String text(String field, @Nullable String value, int maxLength) {

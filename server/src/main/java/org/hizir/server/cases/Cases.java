@@ -5,15 +5,21 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.hizir.base.Point;
-import org.hizir.server.api.Code;
+import org.hizir.maps.search.Place;
+import org.hizir.server.addresses.AddressBook;
+import org.hizir.server.api.Edit;
 import org.hizir.server.api.Field;
+import org.hizir.server.api.InvalidField;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Actor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** The record of cases. Their status follows their missions, so dispatch sets it, under its lock. */
@@ -21,32 +27,37 @@ import org.springframework.stereotype.Component;
 public final class Cases {
     private static final double DUPLICATE_RADIUS_METERS = 300;
     private static final int MAX_DUPLICATES = 10;
+    private static final String SELECT =
+            "select *, array(select distinct kind from hazards_of(cases) order by 1) as hazards from cases ";
 
     private final Sql sql;
     private final Journal journal;
     private final Clock clock;
+    private final AddressBook addresses;
+    private final ApplicationEventPublisher events;
 
-    Cases(Sql sql, Journal journal, Clock clock) {
+    Cases(Sql sql, Journal journal, Clock clock, AddressBook addresses, ApplicationEventPublisher events) {
         this.sql = sql;
         this.journal = journal;
         this.clock = clock;
+        this.addresses = addresses;
+        this.events = events;
     }
 
     public Case get(long id) {
-        return sql.find("select * from cases where id = ?", Case::read, id)
-                .orElseThrow(() -> Refusal.notFound("case", id));
+        return sql.find(SELECT + "where id = ?", Case.class, id).orElseThrow(() -> Refusal.notFound("case", id));
     }
 
     public List<Case> listOpen() {
-        return sql.list("select * from cases where status <> 'closed'", Case::read);
+        return sql.list(SELECT + "where status <> 'closed'", Case.class);
     }
 
     /** The most recently closed first, starting after the case with the given id if there is one. */
     public List<Case> listClosed(long afterId, int limit) {
-        return sql.list("""
-                select * from cases where status = 'closed'
+        return sql.list(SELECT + """
+                where status = 'closed'
                   and (closed_at, id) < (coalesce((select closed_at from cases where id = ?), 'infinity'), ?)
-                order by closed_at desc, id desc limit ?""", Case::read, afterId, afterId, limit);
+                order by closed_at desc, id desc limit ?""", Case.class, afterId, afterId, limit);
     }
 
     /** Open cases close to a place, nearest first: one accident brings many calls. */
@@ -67,62 +78,106 @@ public final class Cases {
                 .toList();
     }
 
-    public Case open(CaseDetails details, @Nullable Instant time) {
+    public Case open(CaseDetails details, @Nullable Instant time, boolean paper) {
         Instant now = clock.instant();
         Instant openedAt = Field.happenedAt(time, now);
         return sql.transaction(() -> {
-            Case opened = sql.get(
+            long id = sql.get(
                     """
-                    insert into cases (reason, priority, phone, lat, lon, address, note, status, opened_at, waiting_since, received_at, opened_by)
-                    values (?, ?, ?, ?, ?, ?, ?, 'waiting', ?, ?, ?, ?) returning *""",
-                    Case::read,
+                    insert into cases (reason, priority, status, opened_at, waiting_since, received_at, opened_by, paper)
+                    values (?, ?, 'waiting', ?, ?, ?, ?, ?) returning id""",
+                    row -> row.whole("id"),
                     details.reason(),
                     details.priority(),
-                    details.phone(),
-                    details.lat(),
-                    details.lon(),
-                    details.address(),
-                    details.note(),
                     openedAt,
                     openedAt,
                     now,
-                    Actor.currentUsername());
+                    Actor.currentUsername(),
+                    paper);
             journal.record(
                     "case",
-                    opened.id(),
+                    id,
                     "opened",
-                    new TreeMap<>(Map.of("priority", details.priority(), "time", openedAt)),
+                    new TreeMap<>(Map.of("priority", details.priority(), "time", openedAt, "paper", paper)),
                     details);
-            return opened;
+            return write(id, details);
         });
     }
 
-    /** Replaces the details of the given version, so that nobody overwrites a correction that they have not seen. */
-    public Case correct(long id, long version, CaseDetails details) {
-        return sql.transaction(Sql.Lock.dispatch, () -> {
-            Case old = get(id);
-            if (old.details().equals(details)) {
-                return old;
-            }
-            if (old.version() != version) {
-                throw new Refusal(
-                        Code.caseChanged, "Someone else has corrected case " + id + " meanwhile. Read it again");
-            }
-            journal.record("case", id, "corrected", Map.of("priority", details.priority()), details);
-            return sql.get(
-                    """
-                    update cases set reason = ?, priority = ?, phone = ?, lat = ?, lon = ?, address = ?, note = ?, version = version + 1
-                    where id = ? returning *""",
-                    Case::read,
-                    details.reason(),
-                    details.priority(),
-                    details.phone(),
-                    details.lat(),
-                    details.lon(),
-                    details.address(),
-                    details.note(),
-                    id);
-        });
+    public Case correct(long id, Edit<CaseDetails> edit) {
+        return sql.transaction(
+                Sql.Lock.dispatch, () -> replace(get(id), stored -> edit.applyTo(stored, CaseDetails.class)));
+    }
+
+    private Case replace(Case old, UnaryOperator<CaseDetails> change) {
+        CaseDetails details = change.apply(old.details());
+        if (details.equals(old.details())) {
+            return old;
+        }
+        journal.record("case", old.id(), "corrected", Map.of("priority", details.priority()), details);
+        Case corrected = write(old.id(), details);
+        events.publishEvent(new CaseCorrected(corrected));
+        return corrected;
+    }
+
+    private Case write(long id, CaseDetails details) {
+        Destination destination = details.destination();
+        if (destination != null
+                && destination.hospital() != null
+                && !sql.exists("select from hospitals where id = ?", destination.hospital())) {
+            throw new InvalidField("hospital", "'" + destination.hospital() + "' is not a hospital");
+        }
+        Optional<Place> near = details.findPlace().flatMap(addresses::findForFiling);
+        sql.update(
+                """
+                update cases set (reason, priority, phone, caller, lat, lon, address, note, risks, forensic, destination,
+                    district, neighbourhood, street) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?) where id = ?""",
+                details.reason(),
+                details.priority(),
+                details.phone(),
+                Phones.findNumber(details.phone()).orElse(null),
+                details.lat(),
+                details.lon(),
+                details.address(),
+                details.note(),
+                details.risks(),
+                details.forensic(),
+                destination,
+                near.map(Place::district).orElse(null),
+                near.map(Place::neighbourhood).orElse(null),
+                near.map(Place::street).orElse(null),
+                id);
+        return get(id);
+    }
+
+    /** The time of the first hand-over stands, so that passing a case on does not win it more time. */
+    public Case handTo(long id, String physician) {
+        sql.update(
+                "update cases set physician = ?, handed_at = coalesce(handed_at, ?) where id = ?",
+                physician,
+                clock.instant(),
+                id);
+        journal.record("case", id, "handedOver", Map.of("user", physician));
+        return get(id);
+    }
+
+    public void merge(Case duplicate, Case into) {
+        replace(into, details -> details.absorb(duplicate.details()));
+        sql.update(
+                "update cases set merged_into = ? where id = ? or merged_into = ?",
+                into.id(),
+                duplicate.id(),
+                duplicate.id());
+        // The patient has waited since the first call.
+        sql.update("update cases set opened_at = least(opened_at, ?) where id = ?", duplicate.openedAt(), into.id());
+        journal.record("case", into.id(), "merged", Map.of("duplicate", duplicate.id()));
+        events.publishEvent(new CaseMerged(duplicate, into.id()));
+        close(duplicate.id(), Closure.duplicate, null);
+    }
+
+    /** For a case from paper, which closed when its work was done and not when it was typed in. */
+    public void backdateClosure(long id, Instant time) {
+        sql.update("update cases set closed_at = ? where id = ?", time, id);
     }
 
     public Case queue(long id) {
@@ -150,14 +205,14 @@ public final class Cases {
                 closure == null ? Map.of() : Map.of("closure", closure),
                 note == null ? null : Map.of("note", note));
         Instant now = clock.instant();
-        return sql.get(
-                "update cases set status = ?, waiting_since = ?, closed_at = ?, closure = ?, closure_note = ? where id = ? returning *",
-                Case::read,
+        sql.update(
+                "update cases set status = ?, waiting_since = ?, closed_at = ?, closure = ?, closure_note = ? where id = ?",
                 status,
                 status == CaseStatus.waiting ? now : null,
                 status == CaseStatus.closed ? now : null,
                 closure,
                 note,
                 id);
+        return get(id);
     }
 }

@@ -15,5 +15,10 @@ public enum Reason {
     standby,
     /** Escorting an official visit. */
     protocol,
-    other
+    other;
+
+    /** Work that is arranged beforehand, and driven to without haste. */
+    public boolean isPlanned() {
+        return this == transfer || this == standby || this == protocol;
+    }
 }

@@ -1,21 +1,24 @@
 package org.hizir.server.dispatch;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import org.hizir.server.api.Code;
+import org.hizir.server.api.Edit;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.cases.Case;
 import org.hizir.server.cases.CaseDetails;
+import org.hizir.server.cases.CaseReport;
 import org.hizir.server.cases.Cases;
 import org.hizir.server.cases.Closure;
+import org.hizir.server.cases.Destination;
 import org.hizir.server.cases.Priority;
 import org.hizir.server.cases.Reason;
+import org.hizir.server.cases.Risk;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
@@ -25,9 +28,9 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -43,6 +46,12 @@ final class CaseRoutes {
         closed
     }
 
+    /**
+     * A {@link CaseReport}, and how it came.
+     *
+     * @param call the call that it came by
+     * @param metBy a unit that came upon the patient, or whose station the patient came to. A crew's own is implied
+     */
     record NewCase(
             Reason reason,
             Priority priority,
@@ -51,18 +60,21 @@ final class CaseRoutes {
             @Nullable Double lon,
             @Nullable String address,
             @Nullable String note,
-            @Nullable Instant time) {}
+            @Nullable List<Risk> risks,
+            @Nullable Boolean forensic,
+            @Nullable Destination destination,
+            @Nullable Instant time,
+            @Nullable Long call,
+            @Nullable String metBy) {
+        CaseDetails toDetails() {
+            return new CaseReport(reason, priority, phone, lat, lon, address, note, risks, forensic, destination)
+                    .toDetails();
+        }
+    }
 
-    @JsonIgnoreProperties(ignoreUnknown = true) // What was read may be edited and sent back whole.
-    record Correction(
-            long version,
-            Reason reason,
-            Priority priority,
-            @Nullable String phone,
-            @Nullable Double lat,
-            @Nullable Double lon,
-            @Nullable String address,
-            @Nullable String note) {}
+    record HandOver(@Nullable String physician) {}
+
+    record Merger(long into) {}
 
     record OpenedCase(@JsonUnwrapped Case opened, List<Long> possibleDuplicates) {}
 
@@ -75,8 +87,10 @@ final class CaseRoutes {
     private final Missions missions;
     private final Adviser adviser;
     private final Dispatcher dispatcher;
+    private final Intake intake;
 
-    CaseRoutes(Cases cases, Missions missions, Adviser adviser, Dispatcher dispatcher) {
+    CaseRoutes(Cases cases, Missions missions, Adviser adviser, Dispatcher dispatcher, Intake intake) {
+        this.intake = intake;
         this.cases = cases;
         this.missions = missions;
         this.adviser = adviser;
@@ -84,15 +98,19 @@ final class CaseRoutes {
     }
 
     @PostMapping
-    @Requires(Permission.editCases)
+    @Requires({Permission.editCases, Permission.reportCases})
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Opens a case. Only the reason and the priority are needed; the rest can follow")
-    OpenedCase openCase(@RequestBody NewCase form) {
-        var details = new CaseDetails(
-                form.reason(), form.priority(), form.phone(), form.lat(), form.lon(), form.address(), form.note());
+    OpenedCase openCase(@AuthenticationPrincipal Actor actor, @RequestBody NewCase form) {
+        CaseDetails details = form.toDetails();
+        if (!actor.may(Permission.editCases) && (form.call() != null || form.metBy() != null)) {
+            throw new Refusal(Code.forbidden, "Only the centre may name a call or a unit");
+        }
+        String metBy =
+                actor.unit() == null ? Field.optionalText("metBy", form.metBy(), Field.NAME_LENGTH) : actor.unit();
         // Looked up first, so that nothing can fail once the case exists and make the caller send it again.
         List<Long> nearby = details.findPlace().map(cases::listOpenNear).orElse(List.of());
-        return new OpenedCase(cases.open(details, form.time()), nearby);
+        return new OpenedCase(intake.open(actor, details, form.time(), form.call(), metBy), nearby);
     }
 
     @GetMapping
@@ -108,19 +126,36 @@ final class CaseRoutes {
     @GetMapping("/{id}")
     @Requires({Permission.viewCases, Permission.ownMissions})
     Case getCase(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
-        if (actor.unit() != null && !missions.wasSent(actor.unit(), id)) {
-            throw new Refusal(Code.forbidden, "A crew sees only the cases that it was sent to");
-        }
+        missions.requireAccessToCase(actor, id);
         return cases.get(id);
     }
 
-    @PutMapping("/{id}")
+    @PatchMapping("/{id}")
     @Requires(Permission.editCases)
-    @Operation(summary = "Replaces the details of the version that was read")
-    Case correctCase(@PathVariable long id, @RequestBody Correction form) {
-        var details = new CaseDetails(
-                form.reason(), form.priority(), form.phone(), form.lat(), form.lon(), form.address(), form.note());
-        return cases.correct(id, form.version(), details);
+    @Operation(
+            summary = "Corrects the fields that differ between was and now, keeping what others have written meanwhile")
+    Case correctCase(@PathVariable long id, @RequestBody Edit<CaseReport> edit) {
+        return cases.correct(id, new Edit<>(edit.was().toDetails(), edit.now().toDetails()));
+    }
+
+    @PostMapping("/{id}/hand-over")
+    @Requires(Permission.editCases)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary =
+                    "Hands a case to a physician at a ready desk: the one named, or the one most free. A physician names themself to take it")
+    Case handOverCase(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody HandOver form) {
+        return intake.handOver(actor, id, form.physician());
+    }
+
+    @PostMapping("/{id}/merger")
+    @Requires(Permission.editCases)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary =
+                    "Closes this case as a duplicate, and moves its units, calls and notes to the other, which it returns")
+    Case mergeCase(@PathVariable long id, @RequestBody Merger form) {
+        return dispatcher.merge(id, form.into());
     }
 
     @GetMapping("/{id}/candidates")
@@ -131,7 +166,7 @@ final class CaseRoutes {
     }
 
     @PostMapping("/{id}/missions")
-    @Requires(Permission.dispatchUrgent)
+    @Requires({Permission.dispatchUrgent, Permission.dispatchTransfers})
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Sends a unit. With divert, it may be taken off a lesser case, which goes back in the queue")
     Mission sendUnit(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Assignment form) {

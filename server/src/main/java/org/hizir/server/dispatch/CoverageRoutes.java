@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.hizir.maps.routing.Coverage;
 import org.hizir.maps.routing.Origin;
-import org.hizir.server.api.InvalidField;
+import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.fleet.Station;
 import org.hizir.server.fleet.Stations;
@@ -52,9 +52,7 @@ final class CoverageRoutes {
     @Requires(Permission.viewFleet)
     @Operation(summary = "The streets that no free emergency unit can reach in time, from where it is now")
     CoverageLayer getCoverage(@RequestParam(defaultValue = "10") int minutes) {
-        if (minutes < 1 || minutes > MAX_MINUTES) {
-            throw new InvalidField("minutes", "must be from 1 to " + MAX_MINUTES);
-        }
+        Field.within("minutes", minutes, 1, MAX_MINUTES);
         Instant now = clock.instant();
         List<Origin> free = board.list().stream()
                 .filter(unit -> unit.status().isFree() && unit.details().kind() == UnitKind.emergency)

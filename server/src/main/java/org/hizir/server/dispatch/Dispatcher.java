@@ -9,9 +9,12 @@ import org.hizir.server.api.Field;
 import org.hizir.server.api.InvalidField;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.cases.Case;
+import org.hizir.server.cases.CaseDetails;
 import org.hizir.server.cases.CaseStatus;
 import org.hizir.server.cases.Cases;
 import org.hizir.server.cases.Closure;
+import org.hizir.server.cases.Destination;
+import org.hizir.server.cases.Reason;
 import org.hizir.server.fleet.Duty;
 import org.hizir.server.fleet.Unit;
 import org.hizir.server.fleet.Units;
@@ -47,8 +50,15 @@ final class Dispatcher {
     /** With {@code divert}, the unit may be taken off a lesser case, which goes back in the queue. */
     Mission send(Actor actor, long caseId, String unitId, boolean divert, @Nullable Instant time) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
+            requireAuthority(actor, cases.get(caseId));
+            return assign(caseId, unitId, divert, time);
+        });
+    }
+
+    /** Needs nobody's authority by itself, as a crew that meets a patient is on the case already. */
+    Mission assign(long caseId, String unitId, boolean divert, @Nullable Instant time) {
+        return sql.transaction(Sql.Lock.dispatch, () -> {
             Case target = cases.get(caseId);
-            requireAuthority(actor, target);
             requireOpen(target);
             requireOnDuty(
                     units.find(unitId).orElseThrow(() -> new InvalidField("unit", "'" + unitId + "' is not a unit")));
@@ -65,7 +75,7 @@ final class Dispatcher {
                     throw busy(current);
                 }
             });
-            Mission mission = missions.add(caseId, unitId, assignedAt);
+            Mission mission = missions.add(caseId, unitId, assignedAt, false);
             cases.activate(caseId);
             return mission;
         });
@@ -96,6 +106,12 @@ final class Dispatcher {
             // A late report of where the crew set off for must not overwrite where it arrived.
             boolean outdated = before.times().isLate(step) && before.hospital() != null;
             Mission after = missions.addStep(before, step, happened, outdated ? null : hospital);
+            Destination destination = cases.get(before.caseId()).details().destination();
+            if (step == Step.leftScene && after.hospital() == null && destination != null) {
+                after = destination.hospital() == null
+                        ? missions.carryToAddress(after)
+                        : missions.redirect(after, destination.hospital());
+            }
             if (after.isOpen() && step == Step.atStation) {
                 after = missions.end(after, Ending.completed, null);
             }
@@ -103,6 +119,18 @@ final class Dispatcher {
                 followOnCase(after);
             }
             return after;
+        });
+    }
+
+    /** Sends a patient who is aboard to another hospital. */
+    Mission redirect(long missionId, String hospital) {
+        return sql.transaction(Sql.Lock.dispatch, () -> {
+            Mission mission = missions.get(missionId);
+            requireHospital(Step.leftScene, hospital);
+            if (!mission.status().hasPatientAboard()) {
+                throw new Refusal(Code.nobodyAboard, mission.unit() + " has no patient aboard", factsOf(mission));
+            }
+            return missions.redirect(mission, hospital);
         });
     }
 
@@ -153,8 +181,29 @@ final class Dispatcher {
         });
     }
 
+    /** Makes two cases of one event into one, with the units, calls and notes of both. */
+    Case merge(long duplicateId, long intoId) {
+        return sql.transaction(Sql.Lock.dispatch, () -> {
+            if (duplicateId == intoId) {
+                throw new InvalidField("into", "must be another case");
+            }
+            Case duplicate = cases.get(duplicateId);
+            Case into = cases.get(intoId);
+            requireOpen(duplicate);
+            requireOpen(into);
+            cases.merge(duplicate, into);
+            return duplicate.status() == CaseStatus.active ? cases.activate(intoId) : cases.get(intoId);
+        });
+    }
+
     Case reopen(long caseId) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
+            Long mergedInto = cases.get(caseId).mergedInto();
+            if (mergedInto != null) {
+                throw new Refusal(
+                        Code.alreadySettled,
+                        "Case " + caseId + " was merged into case " + mergedInto + ". Open a new one");
+            }
             if (cases.get(caseId).status() != CaseStatus.closed) {
                 throw new Refusal(Code.caseNotClosed, "Case " + caseId + " is not closed");
             }
@@ -184,7 +233,7 @@ final class Dispatcher {
         return missions.findLatestOf(unit).filter(Mission::isOpen);
     }
 
-    private void requireHospital(Step step, @Nullable String hospital) {
+    void requireHospital(Step step, @Nullable String hospital) {
         if (hospital != null && !step.canNameHospital()) {
             throw new InvalidField("hospital", "belongs with leftScene, atHospital or leftHospital, not with " + step);
         }
@@ -194,7 +243,11 @@ final class Dispatcher {
     }
 
     private static void requireAuthority(Actor actor, Case target) {
-        if (!actor.may(Permission.dispatch) && !target.details().isUrgent()) {
+        CaseDetails details = target.details();
+        boolean may = actor.may(Permission.dispatch)
+                || (details.isUrgent() && actor.may(Permission.dispatchUrgent))
+                || (details.reason() == Reason.transfer && actor.may(Permission.dispatchTransfers));
+        if (!may) {
             throw new Refusal(
                     Code.notUrgent,
                     "Case " + target.id()

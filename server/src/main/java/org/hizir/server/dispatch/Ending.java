@@ -1,7 +1,7 @@
 package org.hizir.server.dispatch;
 
 /** Why a mission ended. */
-enum Ending {
+public enum Ending {
     completed,
     cancelled,
     /** Its unit was taken off it for a worse case. */

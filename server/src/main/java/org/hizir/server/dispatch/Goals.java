@@ -3,6 +3,7 @@ package org.hizir.server.dispatch;
 import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.server.cases.Cases;
+import org.hizir.server.cases.Destination;
 import org.hizir.server.fleet.Stations;
 import org.hizir.server.fleet.Units;
 import org.hizir.server.hospitals.Hospitals;
@@ -28,12 +29,15 @@ final class Goals {
             case assigned, enRoute, onScene ->
                 cases.get(mission.caseId()).details().findPlace();
             case transporting, atHospital ->
-                Optional.ofNullable(mission.hospital())
-                        .map(id -> hospitals.get(id).point());
+                mission.hospital() == null
+                        ? Optional.ofNullable(
+                                        cases.get(mission.caseId()).details().destination())
+                                .flatMap(Destination::findPlace)
+                        : Optional.of(hospitals.get(mission.hospital()).point());
             case returning ->
                 Optional.of(stations.get(units.get(mission.unit()).details().station())
                         .point());
-            case available, offDuty, brokenDown -> Optional.empty();
+            case available, offDuty, onTrip, brokenDown -> Optional.empty();
         };
     }
 }

@@ -11,15 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param protocolNumber such as {@code 2026/17}: consecutive within the year
  * @param hospital where the patient was carried, if anyone was
+ * @param toAddress whether the patient was carried to the case's destination address, such as their home
+ * @param paper whether it was kept on paper and entered afterwards
  * @param times when each step happened
  * @param received when the centre heard of each
  */
-record Mission(
+public record Mission(
         long id,
         String protocolNumber,
         @JsonProperty("case") long caseId,
         String unit,
         @Nullable String hospital,
+        boolean toAddress,
+        boolean paper,
         String assignedBy,
         Criterion routeBy,
         Timeline times,
@@ -29,13 +33,13 @@ record Mission(
         @Nullable String endingNote) {
 
     @JsonIgnore
-    boolean isOpen() {
+    public boolean isOpen() {
         return ending == null;
     }
 
     /** What this mission makes of its unit. */
     @JsonProperty("status")
-    UnitStatus status() {
+    public UnitStatus status() {
         if (!isOpen()) {
             return UnitStatus.available;
         }
@@ -43,7 +47,7 @@ record Mission(
                 .map(step -> switch (step) {
                     case departed -> UnitStatus.enRoute;
                     case onScene -> UnitStatus.onScene;
-                    case leftScene -> hospital == null ? UnitStatus.returning : UnitStatus.transporting;
+                    case leftScene -> hospital == null && !toAddress ? UnitStatus.returning : UnitStatus.transporting;
                     case atHospital -> UnitStatus.atHospital;
                     case leftHospital -> UnitStatus.returning;
                     case atStation -> UnitStatus.available;

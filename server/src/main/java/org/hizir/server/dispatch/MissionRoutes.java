@@ -1,7 +1,6 @@
 package org.hizir.server.dispatch;
 
 import io.swagger.v3.oas.annotations.Operation;
-import java.time.Clock;
 import java.time.Instant;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Criterion;
@@ -10,7 +9,6 @@ import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.api.Refusal;
-import org.hizir.server.roads.LiveRoads;
 import org.hizir.server.roads.RouteView;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
@@ -37,23 +35,20 @@ final class MissionRoutes {
 
     record RouteChoice(Criterion by) {}
 
+    record Redirection(String hospital) {}
+
     record Cancellation(String reason) {}
 
     private final Missions missions;
     private final Dispatcher dispatcher;
-    private final UnitBoard board;
     private final Goals goals;
-    private final LiveRoads roads;
-    private final Clock clock;
+    private final Ways ways;
 
-    MissionRoutes(
-            Missions missions, Dispatcher dispatcher, UnitBoard board, Goals goals, LiveRoads roads, Clock clock) {
+    MissionRoutes(Missions missions, Dispatcher dispatcher, Goals goals, Ways ways) {
         this.missions = missions;
         this.dispatcher = dispatcher;
-        this.board = board;
         this.goals = goals;
-        this.roads = roads;
-        this.clock = clock;
+        this.ways = ways;
     }
 
     @GetMapping
@@ -72,10 +67,7 @@ final class MissionRoutes {
     @GetMapping("/{id}")
     @Requires({Permission.viewCases, Permission.ownMissions})
     Mission getMission(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
-        if (actor.unit() != null && !missions.belongsTo(actor.unit(), id)) {
-            throw new Refusal(Code.forbidden, "A crew works only on its own missions");
-        }
-        return missions.get(id);
+        return missions.getFor(actor, id);
     }
 
     @GetMapping("/{id}/route")
@@ -85,7 +77,7 @@ final class MissionRoutes {
         Mission mission = getMission(actor, id);
         Point goal = goals.find(mission)
                 .orElseThrow(() -> new Refusal(Code.noRoute, "The mission is not heading for a known place"));
-        return roads.route(board.get(mission.unit()).position().asOriginAt(clock.instant()), goal, mission.routeBy());
+        return ways.route(mission, goal);
     }
 
     @PutMapping("/{id}/route")
@@ -98,15 +90,25 @@ final class MissionRoutes {
     @PostMapping("/{id}/steps")
     @Requires({Permission.enterSteps, Permission.ownMissions})
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Records a step. leftScene without a hospital means that nobody is carried")
+    @Operation(
+            summary =
+                    "Records a step. leftScene without a hospital means that nobody is carried, unless the case has a destination")
     Mission recordStep(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody StepReport report) {
         String hospital = Field.optionalText("hospital", report.hospital(), Field.NAME_LENGTH);
         return dispatcher.recordStep(
                 getMission(actor, id).id(), Field.required("step", report.step()), hospital, report.time());
     }
 
+    @PutMapping("/{id}/hospital")
+    @Requires({Permission.enterSteps, Permission.ownMissions})
+    @Operation(summary = "Sends a patient who is aboard to another hospital")
+    Mission redirectMission(
+            @AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Redirection form) {
+        return dispatcher.redirect(getMission(actor, id).id(), Field.id("hospital", form.hospital()));
+    }
+
     @PostMapping("/{id}/cancellation")
-    @Requires(Permission.dispatchUrgent)
+    @Requires({Permission.dispatchUrgent, Permission.dispatchTransfers})
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Cancels a mission. Its case goes back in the queue if no other unit is on it")
     Mission cancelMission(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Cancellation form) {

@@ -11,13 +11,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.maps.routing.Criterion;
+import org.hizir.server.api.Code;
 import org.hizir.server.api.Refusal;
+import org.hizir.server.cases.CaseMerged;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Cells;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Actor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** The store of missions. {@link Dispatcher} decides what may be written, and holds the lock while it is. */
@@ -35,8 +39,10 @@ public final class Missions {
     private final Journal journal;
     private final Clock clock;
     private final ZoneId zone;
+    private final ApplicationEventPublisher events;
 
-    Missions(Sql sql, Journal journal, Clock clock, Settings settings) {
+    Missions(Sql sql, Journal journal, Clock clock, Settings settings, ApplicationEventPublisher events) {
+        this.events = events;
         this.sql = sql;
         this.journal = journal;
         this.clock = clock;
@@ -52,18 +58,37 @@ public final class Missions {
         return sql.exists("select from missions where id = ? and unit = ?", missionId, unit);
     }
 
-    Mission get(long id) {
+    /** Refuses a crew any case but those that it was sent to. */
+    public void requireAccessToCase(Actor actor, long caseId) {
+        if (actor.unit() != null && !wasSent(actor.unit(), caseId)) {
+            throw new Refusal(Code.forbidden, "A crew sees only the cases that it was sent to");
+        }
+    }
+
+    /** Refuses a crew any mission but its own. */
+    public Mission getFor(Actor actor, long id) {
+        if (actor.unit() != null && !belongsTo(actor.unit(), id)) {
+            throw new Refusal(Code.forbidden, "A crew works only on its own missions");
+        }
+        return get(id);
+    }
+
+    public List<Mission> listOpen() {
+        return list(null, null, true, Long.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    public Mission get(long id) {
         return sql.find(SELECT + "where id = ?", Missions::read, id).orElseThrow(() -> Refusal.notFound("mission", id));
     }
 
     Optional<Mission> findLatestOf(String unit) {
-        return sql.find(SELECT + "where unit = ? order by id desc limit 1", Missions::read, unit);
+        return sql.find(SELECT + "where unit = ? and not paper order by id desc limit 1", Missions::read, unit);
     }
 
     List<Mission> listLatestOfEachUnit() {
         return sql.list(
                 SELECT
-                        + "where id = any(array(select (select max(id) from missions where unit = units.id) from units))",
+                        + "where id = any(array(select (select max(id) from missions where unit = units.id and not paper) from units))",
                 Missions::read);
     }
 
@@ -86,12 +111,12 @@ public final class Missions {
     }
 
     /** A sequence would leave a gap at each refusal. Under the lock, the highest number and one more leaves none. */
-    Mission add(long caseId, String unit, Instant assignedAt) {
+    Mission add(long caseId, String unit, Instant assignedAt, boolean paper) {
         int year = assignedAt.atZone(zone).getYear();
         Mission mission = get(sql.get(
                 """
-                insert into missions (protocol_year, protocol_serial, case_id, unit, assigned_at, received_at, assigned_by)
-                select ?, coalesce(max(protocol_serial), 0) + 1, ?, ?, ?, ?, ? from missions where protocol_year = ?
+                insert into missions (protocol_year, protocol_serial, case_id, unit, assigned_at, received_at, assigned_by, paper)
+                select ?, coalesce(max(protocol_serial), 0) + 1, ?, ?, ?, ?, ?, ? from missions where protocol_year = ?
                 returning id""",
                 row -> row.whole("id"),
                 year,
@@ -100,8 +125,10 @@ public final class Missions {
                 assignedAt,
                 clock.instant(),
                 Actor.currentUsername(),
+                paper,
                 year));
         record(mission, "assigned", Map.of("protocolNumber", mission.protocolNumber(), "time", assignedAt), null);
+        events.publishEvent(new MissionAdded(mission.id()));
         return mission;
     }
 
@@ -119,6 +146,25 @@ public final class Missions {
         return get(mission.id());
     }
 
+    Mission carryToAddress(Mission mission) {
+        sql.update("update missions set to_address = true where id = ?", mission.id());
+        return get(mission.id());
+    }
+
+    Mission redirect(Mission mission, String hospital) {
+        sql.update("update missions set hospital = ?, to_address = false where id = ?", hospital, mission.id());
+        record(mission, "redirected", Map.of(), Map.of("hospital", hospital));
+        return get(mission.id());
+    }
+
+    @EventListener
+    void follow(CaseMerged merged) {
+        for (Mission mission : list(merged.duplicate().id(), null, false, Long.MAX_VALUE, Integer.MAX_VALUE)) {
+            sql.update("update missions set case_id = ? where id = ?", merged.into(), mission.id());
+            record(get(mission.id()), "merged", Map.of(), null);
+        }
+    }
+
     Mission chooseRoute(long id, Criterion by) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             record(get(id), "routeChosen", Map.of("by", by), null);
@@ -129,8 +175,8 @@ public final class Missions {
 
     Mission end(Mission mission, Ending ending, @Nullable String note) {
         Instant last = mission.times().getLastTime();
-        boolean endedAtStation = mission.times().steps().containsKey(Step.atStation);
-        Instant endedAt = endedAtStation || last.isAfter(clock.instant()) ? last : clock.instant();
+        boolean endedWithLastStep = mission.paper() || mission.times().steps().containsKey(Step.atStation);
+        Instant endedAt = endedWithLastStep || last.isAfter(clock.instant()) ? last : clock.instant();
         sql.update(
                 "update missions set ended_at = ?, ending = ?, ending_note = ? where id = ?",
                 endedAt,
@@ -155,6 +201,8 @@ public final class Missions {
                 row.whole("case_id"),
                 row.text("unit"),
                 row.textOrNull("hospital"),
+                row.flag("to_address"),
+                row.flag("paper"),
                 row.text("assigned_by"),
                 row.constant("route_by", Criterion.class),
                 readTimeline(row, "assigned_at", "step_times"),

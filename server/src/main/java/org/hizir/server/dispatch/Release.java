@@ -29,7 +29,7 @@ record Release(UnitState unit, Duration in, Point place) {
                     case onScene -> rest(AT_SCENE, spent).plus(TO_HOSPITAL).plus(AT_HOSPITAL);
                     case transporting -> drive.plus(AT_HOSPITAL);
                     case atHospital -> rest(AT_HOSPITAL, spent);
-                    case available, returning, offDuty, brokenDown ->
+                    case available, returning, offDuty, onTrip, brokenDown ->
                         throw new IllegalArgumentException("Not on a case");
                 };
         return new Release(unit, left, there);

@@ -1,7 +1,7 @@
 package org.hizir.server.dispatch;
 
 /** What a crew reports, in the order in which it happens. */
-enum Step {
+public enum Step {
     departed,
     onScene,
     leftScene,

@@ -3,6 +3,10 @@ package org.hizir.server.dispatch;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** When a mission was assigned and each of its steps happened, and the rules for adding a step. */
 @Schema(implementation = Timeline.Times.class)
-record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
+public record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
     record Times(
             Instant assigned,
             @Nullable Instant departed,
@@ -21,7 +25,18 @@ record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
             @Nullable Instant leftScene,
             @Nullable Instant atHospital,
             @Nullable Instant leftHospital,
-            @Nullable Instant atStation) {}
+            @Nullable Instant atStation) {
+        Map<Step, Instant> steps() {
+            List<@Nullable Instant> times =
+                    Arrays.asList(departed, onScene, leftScene, atHospital, leftHospital, atStation);
+            Map<Step, Instant> given = new EnumMap<>(Step.class);
+            Iterator<@Nullable Instant> each = times.iterator();
+            for (Step step : Step.values()) {
+                Optional.ofNullable(each.next()).ifPresent(time -> given.put(step, time));
+            }
+            return given;
+        }
+    }
 
     @JsonValue
     Times times() {
@@ -39,12 +54,12 @@ record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
         return steps.isEmpty() ? Optional.empty() : Optional.of(steps.lastKey());
     }
 
-    Instant getLastTime() {
+    public Instant getLastTime() {
         return steps.isEmpty() ? assigned : steps.lastEntry().getValue();
     }
 
     /** Whether the step would fill a gap, and not move the mission on. */
-    boolean isLate(Step step) {
+    public boolean isLate(Step step) {
         return steps.higherKey(step) != null;
     }
 

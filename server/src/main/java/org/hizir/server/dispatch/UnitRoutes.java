@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
 import org.hizir.server.api.Field;
+import org.hizir.server.api.InvalidField;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.fleet.Duty;
@@ -50,6 +51,9 @@ final class UnitRoutes {
 
     record DutyChange(Duty duty, @Nullable String reason) {
         DutyChange {
+            if (duty == Duty.onTrip) {
+                throw new InvalidField("duty", "becomes onTrip only when a trip is approved");
+            }
             reason = Field.required("duty", duty) == Duty.onDuty
                     ? null
                     : Field.text("reason", reason, Field.NAME_LENGTH);
@@ -58,12 +62,12 @@ final class UnitRoutes {
 
     private final Units units;
     private final UnitBoard board;
-    private final Dispatcher dispatcher;
+    private final Trips trips;
 
-    UnitRoutes(Units units, UnitBoard board, Dispatcher dispatcher) {
+    UnitRoutes(Units units, UnitBoard board, Trips trips) {
         this.units = units;
         this.board = board;
-        this.dispatcher = dispatcher;
+        this.trips = trips;
     }
 
     @GetMapping
@@ -101,7 +105,6 @@ final class UnitRoutes {
     @Requires(Permission.setDuty)
     @Operation(summary = "Takes a unit off the list, or puts it back. A breakdown puts its case back in the queue")
     UnitState changeDuty(@PathVariable String id, @RequestBody DutyChange change) {
-        return board.get(
-                dispatcher.changeDuty(id, change.duty(), change.reason()).id());
+        return board.get(trips.changeDuty(id, change.duty(), change.reason()).id());
     }
 }

@@ -27,6 +27,7 @@ record UnitState(
         UnitStatus status =
                 switch (unit.duty()) {
                     case offDuty -> UnitStatus.offDuty;
+                    case onTrip -> UnitStatus.onTrip;
                     case brokenDown -> UnitStatus.brokenDown;
                     case onDuty -> open == null ? UnitStatus.available : open.status();
                 };

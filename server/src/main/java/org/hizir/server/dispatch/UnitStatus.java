@@ -1,6 +1,6 @@
 package org.hizir.server.dispatch;
 
-enum UnitStatus {
+public enum UnitStatus {
     available,
     assigned,
     enRoute,
@@ -10,21 +10,22 @@ enum UnitStatus {
     /** Driving back with nobody aboard. */
     returning,
     offDuty,
+    onTrip,
     brokenDown;
 
-    boolean isFree() {
+    public boolean isFree() {
         return this == available || this == returning;
     }
 
-    boolean isGoingToOrAtScene() {
+    public boolean isGoingToOrAtScene() {
         return this == assigned || this == enRoute || this == onScene;
     }
 
-    boolean hasPatientAboard() {
+    public boolean hasPatientAboard() {
         return this == transporting || this == atHospital;
     }
 
-    boolean isOnCase() {
+    public boolean isOnCase() {
         return isGoingToOrAtScene() || hasPatientAboard();
     }
 }

@@ -19,7 +19,7 @@ public final class Stations {
     }
 
     public List<Station> list() {
-        return sql.list("select * from stations", Station::read);
+        return sql.list("select * from stations", Station.class);
     }
 
     public Station get(String id) {
@@ -27,7 +27,7 @@ public final class Stations {
     }
 
     Optional<Station> find(String id) {
-        return sql.find("select * from stations where id = ?", Station::read, id);
+        return sql.find("select * from stations where id = ?", Station.class, id);
     }
 
     Station add(Station station) {
@@ -43,11 +43,8 @@ public final class Stations {
     /** Adds or updates by id. */
     public Saved save(Station station) {
         return sql.transaction(Sql.Lock.registers, () -> {
-            Saved saved = Saved.comparing(find(station.id()), station);
+            Saved saved = sql.save("stations", "id", station);
             if (saved != Saved.unchanged) {
-                sql.update("""
-                        insert into stations (id, name, lat, lon) values (?, ?, ?, ?)
-                        on conflict (id) do update set name = excluded.name, lat = excluded.lat, lon = excluded.lon""", station.id(), station.name(), station.lat(), station.lon());
                 journal.record("station", station.id(), saved.name(), station);
             }
             return saved;

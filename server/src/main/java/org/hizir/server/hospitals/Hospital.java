@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.InvalidField;
-import org.hizir.server.platform.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,18 +31,6 @@ public record Hospital(
         }
         specialties = names("specialties", specialties);
         equipment = names("equipment", equipment);
-    }
-
-    static Hospital read(Cells row) {
-        return new Hospital(
-                row.text("id"),
-                row.text("name"),
-                row.decimal("lat"),
-                row.decimal("lon"),
-                row.countOrNull("beds"),
-                row.flag("emergency"),
-                row.texts("specialties"),
-                row.texts("equipment"));
     }
 
     public Point point() {

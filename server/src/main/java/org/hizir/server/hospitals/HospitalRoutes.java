@@ -3,15 +3,21 @@ package org.hizir.server.hospitals;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
+import org.hizir.server.api.Code;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
+import org.hizir.server.api.Refusal;
+import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -47,22 +53,29 @@ final class HospitalRoutes {
         }
     }
 
-    private final Hospitals hospitals;
+    /** The general beds, unless a {@code type} is given. */
+    record BedReport(int free, @Nullable BedType type) {}
 
-    HospitalRoutes(Hospitals hospitals) {
+    record DiversionForm(String reason, int minutes) {}
+
+    private final Hospitals hospitals;
+    private final Capacities capacities;
+
+    HospitalRoutes(Hospitals hospitals, Capacities capacities) {
+        this.capacities = capacities;
         this.hospitals = hospitals;
     }
 
     @GetMapping
     @Requires(Permission.viewHospitals)
-    Page<Hospital> listHospitals(@ParameterObject Paging paging) {
-        return paging.slice(hospitals.list(), Hospital::id);
+    Page<HospitalState> listHospitals(@ParameterObject Paging paging) {
+        return paging.slice(capacities.list(), state -> state.hospital().id());
     }
 
     @GetMapping("/{id}")
     @Requires(Permission.viewHospitals)
-    Hospital getHospital(@PathVariable String id) {
-        return hospitals.get(id);
+    HospitalState getHospital(@PathVariable String id) {
+        return capacities.get(id);
     }
 
     @PostMapping
@@ -78,5 +91,35 @@ final class HospitalRoutes {
         Hospital hospital = form.toHospital(Field.sameId(hospitals.get(id).id(), form.id()));
         hospitals.save(hospital);
         return hospital;
+    }
+
+    @PutMapping("/{id}/beds")
+    @Requires({Permission.updateBeds, Permission.ownHospital})
+    @Operation(summary = "Reports how many beds of one type are free now. The same count again makes it fresh")
+    HospitalState reportBeds(
+            @AuthenticationPrincipal Actor actor, @PathVariable String id, @RequestBody BedReport report) {
+        return capacities.report(
+                requireOwn(actor, id), requireNonNullElse(report.type(), BedType.general), report.free());
+    }
+
+    @PutMapping("/{id}/diversion")
+    @Requires({Permission.updateBeds, Permission.ownHospital})
+    HospitalState startDiversion(
+            @AuthenticationPrincipal Actor actor, @PathVariable String id, @RequestBody DiversionForm form) {
+        return capacities.divert(
+                requireOwn(actor, id), Field.text("reason", form.reason(), Field.NAME_LENGTH), form.minutes());
+    }
+
+    @DeleteMapping("/{id}/diversion")
+    @Requires({Permission.updateBeds, Permission.ownHospital})
+    HospitalState endDiversion(@AuthenticationPrincipal Actor actor, @PathVariable String id) {
+        return capacities.endDiversion(requireOwn(actor, id));
+    }
+
+    private static String requireOwn(Actor actor, String id) {
+        if (actor.isOfAnotherHospital(id)) {
+            throw new Refusal(Code.forbidden, "A hospital's account speaks only for its own hospital");
+        }
+        return id;
     }
 }

@@ -19,7 +19,7 @@ public final class Hospitals {
     }
 
     public List<Hospital> list() {
-        return sql.list("select * from hospitals", Hospital::read);
+        return sql.list("select * from hospitals", Hospital.class);
     }
 
     public Hospital get(String id) {
@@ -27,7 +27,7 @@ public final class Hospitals {
     }
 
     public Optional<Hospital> find(String id) {
-        return sql.find("select * from hospitals where id = ?", Hospital::read, id);
+        return sql.find("select * from hospitals where id = ?", Hospital.class, id);
     }
 
     Hospital add(Hospital hospital) {
@@ -43,23 +43,8 @@ public final class Hospitals {
     /** Adds or updates by id. */
     public Saved save(Hospital hospital) {
         return sql.transaction(Sql.Lock.registers, () -> {
-            Saved saved = Saved.comparing(find(hospital.id()), hospital);
+            Saved saved = sql.save("hospitals", "id", hospital);
             if (saved != Saved.unchanged) {
-                sql.update(
-                        """
-                        insert into hospitals (id, name, lat, lon, beds, emergency, specialties, equipment)
-                        values (?, ?, ?, ?, ?, ?, ?, ?)
-                        on conflict (id) do update set name = excluded.name, lat = excluded.lat, lon = excluded.lon,
-                          beds = excluded.beds, emergency = excluded.emergency, specialties = excluded.specialties,
-                          equipment = excluded.equipment""",
-                        hospital.id(),
-                        hospital.name(),
-                        hospital.lat(),
-                        hospital.lon(),
-                        hospital.beds(),
-                        hospital.emergency(),
-                        hospital.specialties(),
-                        hospital.equipment());
                 journal.record("hospital", hospital.id(), saved.name(), hospital);
             }
             return saved;

@@ -22,23 +22,26 @@ import org.jspecify.annotations.Nullable;
 public final class ReadTable<T> {
     private record Line<T>(Row row, T item) {}
 
+    private final ImportKind kind;
     private final TableForm<T> form;
     private final List<Line<T>> lines = new ArrayList<>();
 
-    private ReadTable(TableForm<T> form) {
+    private ReadTable(ImportKind kind, TableForm<T> form) {
+        this.kind = kind;
         this.form = form;
     }
 
-    static <T> ReadTable<T> of(TableForm<T> form, String source, byte[] file, Bounds home) {
-        ReadTable<T> table = new ReadTable<>(form);
+    static <T> ReadTable<T> of(ImportKind kind, TableForm<T> form, String source, byte[] file, Bounds home) {
+        ReadTable<T> table = new ReadTable<>(kind, form);
         Map<String, Row> rowById = new HashMap<>();
         for (Row row : TableReader.read(source, file, form.columns(), home)) {
-            table.lines.add(new Line<>(row, table.blaming(row, () -> form.read(row))));
-            Row first = rowById.putIfAbsent(row.getText(Column.ID), row);
+            T item = table.blaming(row, () -> form.read(row));
+            table.lines.add(new Line<>(row, item));
+            Row first = rowById.putIfAbsent(form.keyOf(item), row);
             if (first != null) {
                 throw row.problem(
-                        Column.ID,
-                        "'" + row.getText(Column.ID) + "' is also in row " + first.number() + ". Keep one of them");
+                        form.columns().get(0),
+                        "'" + form.keyOf(item) + "' is also in row " + first.number() + ". Keep one of them");
             }
         }
         if (table.lines.isEmpty()) {
@@ -56,13 +59,17 @@ public final class ReadTable<T> {
     }
 
     /** Adds and updates by id, and removes nothing. All rows are saved, or none. */
-    public ImportCounts save(Sql sql, Registers registers) {
-        return ImportCounts.of(saveRows(sql, registers));
+    public ImportCounts save(Registers registers) {
+        return registers.sql().transaction(() -> {
+            ImportCounts counts = ImportCounts.of(saveRows(registers));
+            registers.journal().record("table", kind, "imported", counts);
+            return counts;
+        });
     }
 
     /** Saves the rows and undoes that, so that a preview refuses whatever the import would. */
-    Preview preview(Sql sql, Registers registers) {
-        List<Saved> saved = sql.rehearse(() -> saveRows(sql, registers));
+    Preview preview(Registers registers) {
+        List<Saved> saved = registers.sql().rehearse(() -> saveRows(registers));
         List<Preview.PreviewRow> rows = IntStream.range(0, lines.size())
                 .boxed()
                 .sorted(Comparator.comparing(at -> saved.get(at) == Saved.unchanged))
@@ -77,8 +84,8 @@ public final class ReadTable<T> {
         return new Preview(ImportCounts.of(saved), columns(), rows);
     }
 
-    private List<Saved> saveRows(Sql sql, Registers registers) {
-        return sql.transaction(Sql.Lock.registers, () -> {
+    private List<Saved> saveRows(Registers registers) {
+        return registers.sql().transaction(Sql.Lock.registers, () -> {
             List<Saved> saved = lines.stream()
                     .map(line -> blaming(line.row(), () -> form.save(registers, line.row(), line.item())))
                     .toList();

@@ -12,6 +12,11 @@ interface TableForm<T> {
 
     T read(Row row);
 
+    /** What no two rows may share: the first column, unless a form says otherwise. */
+    default String keyOf(T item) {
+        return String.valueOf(cells(item).get(0));
+    }
+
     /** The item under {@link #columns}, for a preview. */
     List<@Nullable Object> cells(T item);
 

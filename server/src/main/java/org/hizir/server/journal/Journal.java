@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hizir.server.platform.Secrets;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Actor;
@@ -54,6 +55,14 @@ public final class Journal {
                         kind + "/" + id,
                         json.writeValueAsString(details),
                         personal == null ? null : json.writeValueAsString(personal)));
+    }
+
+    /** Records that someone was shown patients' details. No screen is told, or each would read them again. */
+    public void recordReading(String kind, Object id, @Nullable Object personal) {
+        sql.transaction(() -> {
+            record("reading", kind + "/" + id, "made", Map.of(), personal);
+            return true;
+        });
     }
 
     public long getLastSeq() {

@@ -24,6 +24,12 @@ final class Audience {
                 actor.may(Permission.viewCases) || (unit != null && missions.wasSent(unit, Long.parseLong(id)));
             case "mission" ->
                 actor.may(Permission.viewCases) || (unit != null && missions.belongsTo(unit, Long.parseLong(id)));
+            case "call", "desk", "caller" -> actor.may(Permission.takeCalls);
+            case "alarm", "booking", "delivery", "partner", "policy", "shift", "person", "handover", "table" ->
+                actor.may(Permission.viewCases);
+            // Such an event holds only a number. What it stands for is guarded when it is read.
+            case "hazard", "form", "preAlert", "trip" ->
+                actor.may(Permission.viewCases) || unit != null || actor.hospital() != null;
             case "unit", "station" -> actor.may(Permission.viewFleet);
             case "hospital" -> actor.may(Permission.viewHospitals);
             case "user", "token" ->

@@ -2,12 +2,15 @@ package org.hizir.server.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.json.JsonMapper;
 
 /** One row of a query's result. The {@code orNull} readers are for columns that allow null. */
 public final class Cells {
@@ -15,6 +18,45 @@ public final class Cells {
 
     Cells(ResultSet row) {
         this.row = row;
+    }
+
+    /**
+     * The row as a record whose components are named after its columns. A component that is a record is read from the
+     * same row if it is {@link JsonUnwrapped}, and else from a JSON column.
+     */
+    public <R extends Record> R as(Class<R> type) {
+        return Shape.build(type, this::read);
+    }
+
+    private @Nullable Object read(Shape.Part part) {
+        Class<?> type = part.component().getType();
+        String column = part.column();
+        if (part.component().getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+            return as(type.asSubclass(Record.class));
+        }
+        if (type.isRecord()) {
+            String json = stringOrNull(column);
+            return json == null ? null : JsonMapper.shared().readValue(json, type);
+        }
+        if (type.isEnum() || type == List.class) {
+            var mapper = JsonMapper.shared();
+            return mapper.convertValue(
+                    type.isEnum() ? textOrNull(column) : texts(column),
+                    mapper.constructType(part.component().getGenericType()));
+        }
+        return type == Instant.class ? timeOrNull(column) : read(column, ClassUtils.resolvePrimitiveIfNecessary(type));
+    }
+
+    private @Nullable String stringOrNull(String column) {
+        try {
+            return row.getString(column);
+        } catch (SQLException e) {
+            throw unreadable(column, e);
+        }
+    }
+
+    public byte[] bytes(String column) {
+        return requireNonNull(read(column, byte[].class), column);
     }
 
     public String text(String column) {

@@ -2,12 +2,14 @@ package org.hizir.server.platform;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a centre is to run.
  *
+ * @param sipPort the UDP port for the telephone exchange; 0 picks a free one, and null the usual one if it is free
  * @param databaseUrl the JDBC URL of an external PostgreSQL, or null for the embedded one
  * @param demoSpeed how many times faster than life the clock runs, or null in a real centre
  */
@@ -15,6 +17,7 @@ public record Settings(
         Path dataFolder,
         String host,
         int port,
+        @Nullable Integer sipPort,
         @Nullable String databaseUrl,
         ZoneId timeZone,
         Clock clock,
@@ -22,5 +25,10 @@ public record Settings(
 
     public boolean isDemo() {
         return demoSpeed != null;
+    }
+
+    /** For limits on how fast a person must be, which a demo's fast clock must not shorten. */
+    public Duration inRealTime(Duration span) {
+        return demoSpeed == null ? span : Duration.ofMillis(Math.round(span.toMillis() * demoSpeed));
     }
 }

@@ -1,10 +1,12 @@
 package org.hizir.server.platform;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,8 +18,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Plain SQL through {@link JdbcClient}, with instants, enums and lists of text as arguments. */
+/** Plain SQL through {@link JdbcClient}, with instants, enums, lists of text and records (as JSON) as arguments. */
 @Component
 public final class Sql {
     /** Locks that are held until the transaction ends, across all nodes. When several are needed, take them in this order. */
@@ -26,6 +29,8 @@ public final class Sql {
         accounts(1),
         /** Adding and editing stations, hospitals and units. */
         registers(2),
+        /** Calls and desks. */
+        calls(5),
         /** Every change to a case, a mission or a unit's duty. They are few and short, and in single file none can race. */
         dispatch(3),
         journal(4);
@@ -62,6 +67,38 @@ public final class Sql {
 
     public <T> T get(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
         return find(query, reader, arguments).orElseThrow();
+    }
+
+    /** The rows as records; see {@link Cells#as}. */
+    public <R extends Record> List<R> list(String query, Class<R> type, @Nullable Object... arguments) {
+        return list(query, row -> row.as(type), arguments);
+    }
+
+    public <R extends Record> Optional<R> find(String query, Class<R> type, @Nullable Object... arguments) {
+        return list(query, type, arguments).stream().findFirst();
+    }
+
+    public <R extends Record> R get(String query, Class<R> type, @Nullable Object... arguments) {
+        return find(query, type, arguments).orElseThrow();
+    }
+
+    /** Adds a record as a row, or updates the row that has its {@code key} columns. The names must be the code's own. */
+    public Saved save(String table, String key, Record row) {
+        List<Shape.Part> parts = Shape.listParts(row.getClass());
+        Function<String, String> each =
+                prefix -> parts.stream().map(part -> prefix + part.column()).collect(joining(", "));
+        String statement = "insert into " + table + " as kept (" + each.apply("") + ")"
+                + " values (" + String.join(", ", Collections.nCopies(parts.size(), "?")) + ")"
+                + " on conflict (" + key + ") do update set (" + each.apply("") + ") = row(" + each.apply("excluded.")
+                + ")"
+                + " where (" + each.apply("kept.") + ") is distinct from (" + each.apply("excluded.") + ")"
+                // Only a row that was never updated has no xmax.
+                + " returning xmax = 0 as added";
+        return find(
+                        statement,
+                        saved -> saved.flag("added") ? Saved.added : Saved.updated,
+                        parts.stream().map(part -> part.of(row)).toArray())
+                .orElse(Saved.unchanged);
     }
 
     public boolean exists(String query, @Nullable Object... arguments) {
@@ -115,6 +152,9 @@ public final class Sql {
         }
         if (argument instanceof Enum<?> constant) {
             return constant.name();
+        }
+        if (argument instanceof Record record) {
+            return JsonMapper.shared().writeValueAsString(record);
         }
         if (argument instanceof List<?> texts) {
             return texts.stream().map(String::valueOf).toArray(String[]::new);

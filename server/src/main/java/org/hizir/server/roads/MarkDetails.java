@@ -7,6 +7,8 @@ import org.hizir.server.api.InvalidField;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * What a mark says.
+ *
  * @param geometry along the road, in the direction that is meant
  * @param speedKmh how fast traffic moves in a slowdown, or on ice
  * @param endsAt null until further notice
@@ -31,9 +33,7 @@ public record MarkDetails(
         } else if (kind != Mark.Kind.ice) {
             speedKmh = null;
         }
-        if (speedKmh != null && (speedKmh < MIN_KMH || speedKmh > MAX_KMH)) {
-            throw new InvalidField("speedKmh", "must be from " + MIN_KMH + " to " + MAX_KMH + ", not " + speedKmh);
-        }
+        Field.within("speedKmh", speedKmh, MIN_KMH, MAX_KMH);
         street = Field.optionalText("street", street, Field.NAME_LENGTH);
         note = Field.optionalText("note", note, Field.NOTE_LENGTH);
         if (endsAt != null && endsAt.isBefore(startsAt)) {

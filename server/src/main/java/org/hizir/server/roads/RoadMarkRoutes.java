@@ -13,10 +13,12 @@ import org.hizir.server.api.InvalidField;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.geography.CurrentMap;
+import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -66,7 +68,7 @@ final class RoadMarkRoutes {
     }
 
     @PostMapping
-    @Requires(Permission.markMap)
+    @Requires({Permission.markMap, Permission.ownMarks})
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Marks a stretch of road. It counts in the very next ranking and route")
     RoadMark addMark(@RequestBody MarkForm form) {
@@ -74,16 +76,24 @@ final class RoadMarkRoutes {
     }
 
     @PutMapping("/{id}")
-    @Requires(Permission.markMap)
-    RoadMark editMark(@PathVariable long id, @RequestBody MarkForm form) {
-        return marks.replace(id, check(form, marks.get(id).details().startsAt()));
+    @Requires({Permission.markMap, Permission.ownMarks})
+    RoadMark editMark(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody MarkForm form) {
+        return marks.replace(id, check(form, getChangeable(actor, id).details().startsAt()));
     }
 
     @DeleteMapping("/{id}")
-    @Requires(Permission.markMap)
+    @Requires({Permission.markMap, Permission.ownMarks})
     @Operation(summary = "Ends a mark now")
-    RoadMark liftMark(@PathVariable long id) {
-        return marks.lift(id);
+    RoadMark liftMark(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
+        return marks.lift(getChangeable(actor, id).id());
+    }
+
+    private RoadMark getChangeable(Actor actor, long id) {
+        RoadMark mark = marks.get(id);
+        if (!actor.may(Permission.markMap) && !mark.markedBy().equals(actor.username())) {
+            throw new Refusal(Code.forbidden, "A municipality changes only the marks that it has sent");
+        }
+        return mark;
     }
 
     private MarkDetails check(MarkForm form, Instant usualStart) {

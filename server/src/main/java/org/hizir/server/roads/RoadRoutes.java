@@ -63,9 +63,7 @@ final class RoadRoutes {
             @RequestParam String to,
             @RequestParam(defaultValue = "time") Criterion by,
             @RequestParam(required = false) @Nullable Double heading) {
-        if (heading != null && !(heading >= 0 && heading <= 360)) {
-            throw new InvalidField("heading", "must be from 0 to 360");
-        }
+        Field.within("heading", heading, 0, 360);
         return roads.route(new Origin(Point.parse(from), heading), Point.parse(to), by);
     }
 

@@ -22,6 +22,11 @@ public record Actor(
         return signedIn != null && signedIn.getPrincipal() instanceof Actor actor ? actor.username() : NOBODY;
     }
 
+    /** Whether this is the account of some other hospital. */
+    public boolean isOfAnotherHospital(@Nullable String id) {
+        return hospital != null && !hospital.equals(id);
+    }
+
     public boolean may(Permission permission) {
         return permission.isHeldBy(role);
     }

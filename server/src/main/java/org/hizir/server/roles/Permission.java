@@ -1,9 +1,11 @@
 package org.hizir.server.roles;
 
+import static org.hizir.server.roles.Role.agency;
 import static org.hizir.server.roles.Role.callTaker;
 import static org.hizir.server.roles.Role.clerk;
 import static org.hizir.server.roles.Role.crew;
 import static org.hizir.server.roles.Role.hospital;
+import static org.hizir.server.roles.Role.municipality;
 import static org.hizir.server.roles.Role.physician;
 import static org.hizir.server.roles.Role.planner;
 import static org.hizir.server.roles.Role.supervisor;
@@ -12,22 +14,43 @@ import java.util.Set;
 
 /** Who may do what: the whole table. An administrator may do everything. */
 public enum Permission {
-    ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner),
-    viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner),
+    ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
+    viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
     /** Closures and other marks on roads, and the centre's own place names. */
     markMap(supervisor, physician, callTaker),
     editSpeeds(supervisor),
+    /** Marking roads, and changing only the marks of one's own. */
+    ownMarks(municipality),
     viewHospitals(supervisor, physician, callTaker, clerk, crew, hospital, planner),
     viewFleet(supervisor, physician, callTaker, clerk, planner),
     editFleet(supervisor),
     setDuty(supervisor, physician, clerk),
     viewCases(supervisor, physician, callTaker, clerk),
     editCases(supervisor, physician, callTaker),
+    /** Opening a case, and nothing more. */
+    reportCases(crew, agency),
+    takeCalls(supervisor, physician, callTaker, clerk),
+    blockCallers(supervisor, physician, callTaker),
+    blockForLong(),
+    /** For the gateway that receives handsets' locations. */
+    reportLocations(agency),
+    exportHoaxes(supervisor),
     dispatch(supervisor, physician),
+    dispatchTransfers(supervisor, physician, clerk),
     dispatchUrgent(supervisor, physician, callTaker),
     enterSteps(supervisor, physician, callTaker, clerk),
     /** Seeing the missions of the account's own unit, with their cases, and entering their steps. */
     ownMissions(crew),
+    /** The account's own hospital: its beds, and the patients who are brought to it. */
+    ownHospital(hospital),
+    updateBeds(supervisor, physician, clerk),
+    /** Case forms, and the search of cases and patients. */
+    patientRecords(supervisor, physician, clerk),
+    enterPaper(supervisor, physician, clerk),
+    editRosters(supervisor, clerk),
+    viewReports(supervisor, physician, clerk, planner),
+    editPolicy(supervisor),
+    managePartners(),
     manageUsers(),
     viewJournal(supervisor);
 

@@ -8,5 +8,9 @@ public enum Role {
     clerk,
     crew,
     hospital,
-    planner
+    planner,
+    /** The police, the fire brigade or another service, whose program sends in cases. */
+    agency,
+    /** Its program sends in road closures. */
+    municipality
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.web.method.HandlerMethod;
 
 class AccessTest extends CentreTest {
-    private static final Set<String> OPEN =
-            Set.of("POST /api/v1/session", "POST /api/v1/tokens", "GET /track", "POST /track");
+    private static final Set<String> OPEN = Set.of(
+            "POST /api/v1/session", "POST /api/v1/tokens", "POST /api/v1/exchange/events", "GET /track", "POST /track");
 
     @Test
     void everyRouteButSigningInAndTrackingNeedsASignIn() {
@@ -57,7 +57,9 @@ class AccessTest extends CentreTest {
         "physician,  200, 200, 201, 403, 403, 403",
         "callTaker,  200, 200, 201, 403, 403, 403",
         "clerk,      200, 200, 403, 403, 403, 403",
-        "crew,       403, 403, 403, 403, 403, 403",
+        "agency,     403, 403, 201, 403, 403, 403",
+        "municipality, 403, 403, 403, 403, 403, 403",
+        "crew,       403, 403, 201, 403, 403, 403",
         "hospital,   403, 403, 403, 403, 403, 403",
         "planner,    403, 200, 403, 403, 403, 403"
     })

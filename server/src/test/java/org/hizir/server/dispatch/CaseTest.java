@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.hizir.base.Point;
 import org.hizir.server.testing.Answer;
 import org.hizir.server.testing.CentreTest;
@@ -30,7 +31,12 @@ class CaseTest extends CentreTest {
         assertThat(unplaced.each("items", "unit")).containsExactly("A");
         assertThat(admin.get("/cases/" + id).text("note")).isEqualTo("Iğdır Şoförü <b>'); drop table cases; --");
 
-        admin.put("/cases/" + id, "version", 1, "reason", "injury", "priority", "yellow", "lat", 40.01, "lon", 29.0)
+        admin.patch(
+                        "/cases/" + id,
+                        "was",
+                        Map.of("reason", "injury", "priority", "yellow"),
+                        "now",
+                        Map.of("reason", "injury", "priority", "yellow", "lat", 40.01, "lon", 29.0))
                 .ok();
 
         assertThat(admin.get("/cases/" + id + "/candidates").each("items", "distanceMeters"))
@@ -48,12 +54,15 @@ class CaseTest extends CentreTest {
     @Test
     void aCorrectionDoesNotOverwriteOneThatItsAuthorHasNotSeen() {
         String path = "/cases/" + openCase("green");
-        admin.put(path, "version", 1, "reason", "medical", "priority", "red").ok();
+        Map<String, String> seen = Map.of("reason", "medical", "priority", "green");
+        admin.patch(path, "was", seen, "now", Map.of("reason", "medical", "priority", "red", "note", "Bilinci kapandı"))
+                .ok();
 
-        admin.put(path, "version", 1, "reason", "medical", "priority", "green", "note", "eski")
-                .refused(409, "caseChanged");
+        admin.patch(path, "was", seen, "now", Map.of("reason", "medical", "priority", "green", "note", "Üçüncü kat"))
+                .ok();
 
         assertThat(admin.get(path).text("priority")).isEqualTo("red");
+        assertThat(admin.get(path).text("note")).isEqualTo("Bilinci kapandı\nÜçüncü kat");
     }
 
     @Test

@@ -196,4 +196,17 @@ class RoadMarkTest extends MappedCentreTest {
                 .post("/map/marks", "kind", "closure", "geometry", nearBridge())
                 .refused(403, "forbidden");
     }
+
+    @Test
+    void aMunicipalitySendsInClosuresAndLiftsOnlyItsOwn() {
+        Client municipality = signInAs(Role.municipality);
+        long own = municipality
+                .post("/map/marks", "kind", "closure", "geometry", nearBridge())
+                .id();
+        assertLength(route(), BY_FAR_BRIDGE);
+
+        municipality.delete("/map/marks/" + mark("ice").id()).refused(403, "forbidden");
+        municipality.delete("/map/marks/" + own).ok();
+        municipality.get("/units").refused(403, "forbidden");
+    }
 }

@@ -1,5 +1,7 @@
 package org.hizir.server.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,6 +35,7 @@ public abstract class CentreTest {
     protected static final Client stranger;
     protected static final Client admin;
     protected static final Sql sql;
+    protected static final int sipPort;
 
     private static final AtomicInteger accounts = new AtomicInteger();
 
@@ -52,34 +55,31 @@ public abstract class CentreTest {
             FileSystemUtils.deleteRecursively(folder.toFile());
         }));
         sql = new Sql(database.pool());
+        sipPort = centre.sipPort();
         stranger = new Client(centre.port(), Map.of());
         admin = stranger.signIn("admin", PASSWORD);
     }
 
     protected static Settings settings(Path folder, int port, String databaseUrl) {
-        return new Settings(folder, "127.0.0.1", port, databaseUrl, ZoneId.of("Europe/Istanbul"), clock, null);
+        return new Settings(folder, "127.0.0.1", port, 0, databaseUrl, ZoneId.of("Europe/Istanbul"), clock, null);
     }
 
     @BeforeEach
     void emptyTheCentre() {
         clock.set(START);
-        sql.update("delete from credentials where username <> 'admin'");
-        sql.update("delete from users where username <> 'admin'");
-        for (String table : List.of(
-                "answers",
-                "local_names",
-                "road_marks",
-                "road_speeds",
-                "mission_steps",
-                "missions",
-                "cases",
-                "fixes",
-                "set_aside_fixes",
-                "units",
-                "stations",
-                "hospitals")) {
-            sql.update("delete from " + table);
-        }
+        // One statement, so that neither foreign keys nor the centre's timers see it half done.
+        String tables = sql
+                .list(
+                        "select tablename::text from pg_tables where schemaname = current_schema()",
+                        row -> row.text("tablename"))
+                .stream()
+                .filter(table -> !List.of("journal", "flyway_schema_history").contains(table))
+                .map(table -> "no_" + table + " as (delete from " + table
+                        + (List.of("users", "credentials").contains(table) ? " where username <> 'admin')" : ")"))
+                .collect(joining(", "));
+        sql.transaction(
+                Sql.Lock.calls,
+                () -> sql.transaction(Sql.Lock.dispatch, () -> sql.exists("with " + tables + " select")));
         admin.post("/stations", "id", "S", "name", "Merkez", "lat", STATION.lat(), "lon", STATION.lon())
                 .ok();
         admin.post("/hospitals", "id", "H", "name", "Devlet Hastanesi", "lat", 40.02, "lon", 29.0)
@@ -136,6 +136,38 @@ public abstract class CentreTest {
 
     protected static String statusOfCase(long caseId) {
         return admin.get("/cases/" + caseId).text("status");
+    }
+
+    protected static String nameOf(Client account) {
+        return account.get("/session").text("username");
+    }
+
+    /** A new account at a ready desk, whose telephone is sip:USERNAME@127.0.0.1. */
+    protected static Client atReadyDesk(Role role) {
+        Client account = signInAs(role);
+        account.put("/desk", "ready", true, "sipUri", "sip:" + nameOf(account) + "@127.0.0.1")
+                .ok();
+        return account;
+    }
+
+    protected static void changePolicy(String field, Object value) {
+        var policy =
+                (tools.jackson.databind.node.ObjectNode) admin.get("/policy").ok();
+        admin.request("PUT", "/api/v1/policy", policy.putPOJO(field, value).toString())
+                .ok();
+    }
+
+    protected static long formOf(long mission) {
+        return sql.get("select min(id) as id from forms where mission = ?", row -> row.whole("id"), mission);
+    }
+
+    protected static Answer fill(long form, Map<String, ?> fields) {
+        return admin.patch(
+                "/forms/" + form,
+                "was",
+                admin.get("/forms/" + form).ok().get("content").asObject().retain(fields.keySet()),
+                "now",
+                fields);
     }
 
     /** Starts all the requests together, and returns their answers in order. */

@@ -47,6 +47,16 @@ public record Client(int port, Map<String, String> headers) {
         return request("PUT", "/api/v1" + path, json(namesAndValues));
     }
 
+    public Answer patch(String path, Object... namesAndValues) {
+        return request("PATCH", "/api/v1" + path, json(namesAndValues));
+    }
+
+    public byte[] download(String path) {
+        return HTTP.sendAsync(builder("/api/v1" + path).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
+    }
+
     public Answer upload(String kind, String table) {
         return with("Content-Type", "application/octet-stream").request("POST", "/api/v1/imports/" + kind, table);
     }

@@ -1,0 +1,121 @@
+package org.hizir.server.calls;
+
+import gov.nist.javax.sip.message.SIPRequest;
+import gov.nist.javax.sip.message.SIPResponse;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.hizir.server.platform.Cells;
+import org.hizir.server.platform.Sql;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers the exchange's requests as a redirect server. One thread uses it. */
+final class SipRedirector {
+    private static final Logger LOG = LoggerFactory.getLogger(SipRedirector.class);
+
+    private final Sql sql;
+    private final Switchboard switchboard;
+    private final Calls calls;
+    private final BiConsumer<byte[], InetSocketAddress> sender;
+    private final Map<String, Invite> invites = new HashMap<>();
+
+    SipRedirector(Sql sql, Switchboard switchboard, Calls calls, BiConsumer<byte[], InetSocketAddress> sender) {
+        this.sql = sql;
+        this.switchboard = switchboard;
+        this.calls = calls;
+        this.sender = sender;
+        sql.list("select * from sip_invites", this::resume);
+    }
+
+    private boolean resume(Cells row) {
+        var peer = new InetSocketAddress(row.text("host"), row.count("port"));
+        SipMessages.read(row.bytes("request"))
+                .ifPresent(request ->
+                        invites.put(SipMessages.getCallId(request), new Invite(row.whole("call_id"), request, peer)));
+        return true;
+    }
+
+    void handle(SIPRequest request, byte[] datagram, InetSocketAddress peer) {
+        String callId = SipMessages.getCallId(request);
+        Invite known = invites.get(callId);
+        try {
+            switch (request.getMethod()) {
+                case SIPRequest.INVITE -> {
+                    if (known == null) {
+                        invites.put(callId, receive(request, datagram, peer));
+                    } else {
+                        known.answerAgain();
+                    }
+                }
+                case SIPRequest.ACK -> forget(callId);
+                case SIPRequest.CANCEL -> {
+                    if (known != null) {
+                        switchboard.noteHangUp(known.call());
+                    }
+                    reply(
+                            request,
+                            peer,
+                            known == null ? SIPResponse.CALL_OR_TRANSACTION_DOES_NOT_EXIST : SIPResponse.OK);
+                }
+                case SIPRequest.OPTIONS -> reply(request, peer, SIPResponse.OK);
+                default -> reply(request, peer, SIPResponse.METHOD_NOT_ALLOWED);
+            }
+        } catch (RuntimeException e) {
+            LOG.error(
+                    "A {} was refused, for the exchange to ring every desk: {}",
+                    request.getMethod(),
+                    e.getClass().getName());
+            if (!request.getMethod().equals(SIPRequest.ACK)) {
+                reply(request, peer, SIPResponse.SERVICE_UNAVAILABLE);
+            }
+        }
+    }
+
+    /** No 100 Trying is sent first: silence is how the exchange learns that it must do without us. */
+    private Invite receive(SIPRequest request, byte[] datagram, InetSocketAddress peer) {
+        return sql.transaction(() -> {
+            Call call = switchboard.receive(
+                    Call.CallSource.sip,
+                    SipMessages.getCallId(request),
+                    SipMessages.getCaller(request),
+                    SipMessages.getRecording(request));
+            sql.update(
+                    "insert into sip_invites values (?, ?, ?, ?) on conflict do nothing",
+                    call.id(),
+                    datagram,
+                    peer.getAddress().getHostAddress(),
+                    peer.getPort());
+            return new Invite(call.id(), request, peer);
+        });
+    }
+
+    /** Sends what each waiting INVITE is due, as its call moves on at a desk or on another node. */
+    void sendDue() {
+        Instant now = Instant.now();
+        for (var entry : List.copyOf(invites.entrySet())) {
+            Invite invite = entry.getValue();
+            Optional<Call> call = calls.findByReference(entry.getKey());
+            if (call.isEmpty() || invite.isAbandoned(now)) {
+                forget(entry.getKey());
+            } else {
+                invite.findDue(call.get(), now).ifPresent(answer -> sender.accept(answer, invite.peer()));
+            }
+        }
+    }
+
+    private void forget(String callId) {
+        Invite invite = invites.remove(callId);
+        if (invite != null) {
+            sql.update("delete from sip_invites where call_id = ?", invite.call());
+        }
+    }
+
+    private void reply(SIPRequest request, InetSocketAddress peer, int status) {
+        sender.accept(SipMessages.answer(request, peer, status, null), peer);
+    }
+}

@@ -1,0 +1,198 @@
+package org.hizir.server.forms;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.hizir.server.dispatch.Step;
+import org.hizir.server.pdf.PdfPages;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.platform.Shape;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Lays a form out for paper. Its words are in {@code form-words.properties}. */
+final class FormPrint {
+    enum PrintLanguage {
+        tr,
+        en
+    }
+
+    private static final String BLANK = "–";
+
+    private final Sheet sheet;
+    private final FormContent content;
+    private final PrintLanguage language;
+    private final DateTimeFormatter clock;
+    private final boolean demo;
+    private final ResourceBundle words = ResourceBundle.getBundle("form-words", Locale.ROOT);
+
+    FormPrint(Sheet sheet, PrintLanguage language, Settings settings) {
+        this.sheet = sheet;
+        this.content = sheet.form().content();
+        this.language = language;
+        this.clock =
+                DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm:ss", Locale.ROOT).withZone(settings.timeZone());
+        this.demo = settings.isDemo();
+    }
+
+    byte[] toPdf() throws IOException {
+        String title = word("title") + " " + sheet.protocolNumber() + (demo ? " · " + word("madeUp") : "");
+        return PdfPages.write(
+                title,
+                Stream.of(mission(), patient(), examination(), times(), corrections())
+                        .filter(section -> !section.entries().isEmpty())
+                        .toList());
+    }
+
+    private PdfPages.Section mission() {
+        Form form = sheet.form();
+        List<String> marks = Stream.of(
+                        form.closedAt() == null ? "open" : "closed",
+                        sheet.forensic() ? "forensic" : "",
+                        sheet.paper() ? "paper" : "")
+                .filter(mark -> !mark.isEmpty())
+                .map(this::word)
+                .toList();
+        return section(
+                "mission",
+                entry("case", "#" + sheet.caseId()),
+                entry("state", String.join(" · ", marks)),
+                entry("reason", sheet.reason()),
+                entry("priority", sheet.priority()),
+                entry("address", sheet.address()),
+                entry("unit", sheet.unit()),
+                entry("crew", sheet.crew()),
+                entry("outcome", content.outcome()),
+                entry("hospital", sheet.hospital()),
+                entry("policeReportedAt", content.policeReportedAt()),
+                entry("policeReference", content.policeReference()));
+    }
+
+    private PdfPages.Section patient() {
+        return section(
+                "patient",
+                entry("name", content.name()),
+                entry("identityNumber", content.identityNumber()),
+                entry("otherIdentity", content.otherIdentity()),
+                entry("age", content.age()),
+                entry("sex", content.sex()),
+                entry("homeAddress", content.homeAddress()),
+                entry("insurance", content.insurance()),
+                entry("plates", String.join(", ", content.plates())));
+    }
+
+    private PdfPages.Section examination() {
+        String glasgow = "E" + show(content.glasgowEye()) + " V" + show(content.glasgowVerbal()) + " M"
+                + show(content.glasgowMotor());
+        return section(
+                "examination",
+                entry("findings", content.findings()),
+                entry("vitals", content.vitals()),
+                entry(
+                        "glasgow",
+                        content.findGlasgowScore()
+                                .map(score -> score + " (" + glasgow + ")")
+                                .orElse(glasgow)),
+                entry(
+                        "diagnoses",
+                        sheet.diagnoses().stream()
+                                .map(found -> found.code().equals(found.name())
+                                        ? found.code()
+                                        : found.code() + " " + found.name())
+                                .toList()),
+                entry("treatment", content.treatment()),
+                entry("consumables", content.consumables()),
+                entry("remarks", content.remarks()));
+    }
+
+    private String describe(Vitals vitals) {
+        return String.format(
+                Locale.ROOT,
+                word("vitalsLine"),
+                show(vitals.time()),
+                show(vitals.systolic()),
+                show(vitals.diastolic()),
+                show(vitals.pulse()),
+                show(vitals.respiration()),
+                show(vitals.saturation()),
+                show(vitals.temperature()),
+                show(vitals.glucose()));
+    }
+
+    private PdfPages.Section times() {
+        List<PdfPages.Entry> entries = new ArrayList<>(List.of(
+                entry("callArrivedAt", requireNonNullElse(sheet.callArrivedAt(), sheet.caseOpenedAt())),
+                        entry("callAnsweredAt", sheet.callAnsweredAt()),
+                entry("caseRecordedAt", sheet.caseRecordedAt()),
+                        entry("assigned", sheet.times().assigned())));
+        Stream.of(Step.values())
+                .forEach(step ->
+                        entries.add(entry(step.name(), sheet.times().steps().get(step))));
+        entries.addAll(List.of(
+                entry("odometerOut", content.odometerOut()),
+                entry("odometerIn", content.odometerIn()),
+                entry("closedAt", sheet.form().closedAt()),
+                entry("closedBy", sheet.form().closedBy())));
+        return new PdfPages.Section(word("times"), entries);
+    }
+
+    private PdfPages.Section corrections() {
+        return new PdfPages.Section(
+                word("corrections"),
+                sheet.corrections().stream()
+                        .map(old -> entry(
+                                old.field(),
+                                describeOld(old) + " (" + old.correctedBy() + ", " + show(old.time()) + ")"))
+                        .toList());
+    }
+
+    /** The old value as its own field would have shown it. */
+    private String describeOld(Forms.Correction old) {
+        FormContent only =
+                JsonMapper.shared().readValue("{\"" + old.field() + "\":" + old.was() + "}", FormContent.class);
+        return Shape.listParts(FormContent.class).stream()
+                .filter(part -> part.component().getName().equals(old.field()))
+                .map(part -> show(part.of(only)))
+                .collect(joining());
+    }
+
+    private PdfPages.Section section(String heading, PdfPages.Entry... entries) {
+        return new PdfPages.Section(word(heading), List.of(entries));
+    }
+
+    private PdfPages.Entry entry(String label, @Nullable Object value) {
+        return new PdfPages.Entry(word(label), show(value));
+    }
+
+    private String show(@Nullable Object value) {
+        if (value instanceof Enum<?> constant) {
+            return word(constant.getDeclaringClass().getSimpleName() + "." + constant.name());
+        }
+        if (value instanceof Instant time) {
+            return clock.format(time);
+        }
+        if (value instanceof Vitals vitals) {
+            return describe(vitals);
+        }
+        if (value instanceof FormContent.Consumable used) {
+            return used.quantity() + " × " + used.item();
+        }
+        String text = value instanceof List<?> items
+                ? items.stream().map(this::show).collect(joining("\n"))
+                : Objects.toString(value, "");
+        return text.isEmpty() ? BLANK : text;
+    }
+
+    private String word(String key) {
+        return words.getString(key).split(" \\| ", -1)[language == PrintLanguage.tr ? 0 : 1];
+    }
+}

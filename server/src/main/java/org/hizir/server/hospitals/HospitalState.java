@@ -1,0 +1,27 @@
+package org.hizir.server.hospitals;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hospital, with what it last said of its room.
+ *
+ * @param freeBeds the general ones; null until they are reported
+ */
+public record HospitalState(
+        @JsonUnwrapped Hospital hospital,
+        @Nullable Integer freeBeds,
+        List<BedCount> bedCounts,
+        @Nullable Diversion diversion) {
+    public record BedCount(BedType type, int free, Instant reportedAt) {}
+
+    /** It asks not to be brought patients for now. */
+    public record Diversion(String reason, Instant until) {}
+
+    public Optional<BedCount> findCount(BedType type) {
+        return bedCounts.stream().filter(count -> count.type() == type).findFirst();
+    }
+}
