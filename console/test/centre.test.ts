@@ -187,12 +187,12 @@ describe.skipIf(!chromiumPath)('a centre', () => {
   });
 
   test('keeps the corrections of two desks', async () => {
-    const { id, lat, lon } = await createScene([], { address: 'Çarşı' });
+    const { id, lat } = await createScene([], { address: 'Çarşı' });
     const page = await openConsole(`#/dispatch/${id}`);
     await button(page, 'Düzelt').click();
     await field(page, 'Telefon').fill('0222 000 00 00');
-    const { version } = await centre.call<Case>('GET', `/cases/${id}`);
-    await centre.call('PUT', `/cases/${id}`, { version, reason: 'fire', priority: 'red', lat, lon, address: 'Çarşı' });
+    const was = { reason: 'medical', priority: 'yellow' };
+    await centre.call('PATCH', `/cases/${id}`, { was, now: { reason: 'fire', priority: 'red' } });
     await page.getByText('Bu vakayı başkası da düzeltti').waitFor();
     await page.keyboard.press('Control+Enter');
     await region(page, `Vaka #${id}`).getByText('0222 000 00 00').waitFor();

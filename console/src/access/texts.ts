@@ -52,5 +52,7 @@ export const useAccessTexts = defineTexts({
     crew: ['Ambulans ekibi', 'Crew'],
     hospital: ['Hastane', 'Hospital'],
     planner: ['Planlamacı', 'Planner'],
+    agency: ['Başka kurum (vaka gönderir)', 'Agency (sends in cases)'],
+    municipality: ['Belediye (yol kapanması gönderir)', 'Municipality (sends in closures)'],
   },
 });

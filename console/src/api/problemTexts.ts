@@ -24,9 +24,32 @@ export const problemTexts: Record<Code, Pair | null> = {
     'The request clashed with an earlier one. Try again.',
   ],
   lastAdmin: ['En az bir etkin sistem yöneticisi kalmalıdır.', 'At least one administrator must stay enabled.'],
-  caseChanged: [
-    'Bu vakayı az önce başkası düzeltti. Sizin değişiklikleriniz henüz kaydedilmedi.',
-    'Someone else has just corrected this case. Your changes are not saved yet.',
+  badSignature: ['İsteğin imzası geçersiz.', 'The request’s signature is not valid.'],
+  blockTooLong: [
+    '60 dakikadan uzun engellemeyi yalnızca sistem yöneticisi yapabilir.',
+    'Only an administrator may block for more than 60 minutes.',
+  ],
+  deskBusy: ['Önce elinizdeki çağrıyı sonlandırın.', 'End the call at your desk first.'],
+  callTaken: ['Bu çağrı başka bir masada ya da sona ermiş.', 'This call is at another desk, or is over.'],
+  noNumber: ['Numara gizli ya da telefon SIM kartsız.', 'The number is withheld, or the handset has no SIM.'],
+  noExchange: [
+    'Santral buradan istek almıyor. Telefonun kendi tuşlarını kullanın.',
+    'The exchange takes no requests. Use the telephone’s own keys.',
+  ],
+  noPhysician: [
+    'Masasında hazır hekim yok. Vaka, bir hekim alana kadar sırada kalır.',
+    'No physician is at a ready desk. The case stays in the queue until one takes it.',
+  ],
+  alreadySettled: ['Bu iş daha önce sonuçlandırılmış.', 'That has already been settled.'],
+  tripOpen: [
+    '{unit} için bekleyen ya da süren bir çıkış var.',
+    '{unit} already has a trip that is asked for or under way.',
+  ],
+  nobodyAboard: ['Ambulansta hasta yok.', 'No patient is aboard.'],
+  outcomeNeeded: ['Formu kapatmak için sonucu seçin.', 'Choose the outcome to close the form.'],
+  policeReportNeeded: [
+    'Adli vaka: kolluğa bildirim kaydedilmeden form kapanmaz.',
+    'A forensic case’s form stays open until the report to the police is recorded.',
   ],
   caseClosed: ['Bu vaka kapatılmış.', 'This case is closed.'],
   caseNotClosed: ['Bu vaka zaten açık.', 'This case is already open.'],

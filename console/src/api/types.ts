@@ -6,7 +6,8 @@ export type Paths = { [P in keyof paths as P extends `/api/v1${infer Rest}` ? Re
 /** What may be null may also be left out of a request, so the schemas mark it optional. An answer always has it. */
 export type Complete<T> = T extends object ? { [K in keyof T]-?: Complete<T[K]> } : T;
 
-type Schemas = Complete<components['schemas']>;
+/** A capability names its own types from these. */
+export type Schemas = Complete<components['schemas']>;
 
 export type Me = Schemas['Me'];
 export type Permission = Me['permissions'][number];
@@ -26,7 +27,7 @@ export type ListedMark = Schemas['ListedMark'];
 export type SpeedRow = Schemas['SpeedRow'];
 export type ImportPreview = Schemas['Preview'];
 export type Station = Schemas['Station'];
-export type Hospital = Schemas['Hospital'];
+export type Hospital = Schemas['HospitalState'];
 export type Unit = Schemas['Unit'];
 export type UnitStatus = Unit['status'];
 

@@ -2,14 +2,19 @@ import type { ComponentType } from 'react';
 import { AccountsScreen } from '../access/AccountsScreen';
 import { OwnAccountScreen } from '../access/OwnAccountScreen';
 import type { Me, Permission } from '../api/types';
+import { BookingsScreen } from '../bookings/BookingsScreen';
 import { CrewScreen } from '../crew/CrewScreen';
 import { DispatchScreen } from '../dispatch/DispatchScreen';
 import { OverviewScreen } from '../dispatch/OverviewScreen';
 import { dispatchShortcuts } from '../dispatch/shortcuts';
-import { FleetScreen, HospitalsScreen } from '../fleet/FleetScreen';
+import { FleetScreen } from '../fleet/FleetScreen';
+import { HospitalsScreen } from '../hospitals/HospitalsScreen';
 import type { Pair } from '../i18n/texts';
 import { JournalScreen } from '../journal/JournalScreen';
+import { RecordsScreen } from '../forms/RecordsScreen';
+import { ReportsScreen } from '../reports/ReportsScreen';
 import { RoadsScreen } from '../roads/RoadsScreen';
+import { ShiftScreen } from '../staff/ShiftScreen';
 import type { Shortcut } from '../ui/keyboard';
 
 export interface Screen {
@@ -45,14 +50,23 @@ export const screens: Screen[] = [
     Component: OverviewScreen,
     shortcuts: [dispatchShortcuts.units, dispatchShortcuts.map],
   },
-  { path: 'roads', title: ['Yollar', 'Roads'], isFor: (me) => me.role !== 'hospital', Component: RoadsScreen },
-  { path: 'fleet', title: ['Filo', 'Fleet'], isFor: holds('viewFleet'), Component: FleetScreen },
+  { path: 'transfers', title: ['Nakil', 'Transfers'], isFor: holds('dispatchTransfers'), Component: BookingsScreen },
   {
     path: 'hospitals',
     title: ['Hastaneler', 'Hospitals'],
-    isFor: (me) => me.role === 'hospital',
+    isFor: (me) => me.role === 'hospital' || dispatches(me),
     Component: HospitalsScreen,
   },
+  { path: 'records', title: ['Kayıtlar', 'Records'], isFor: holds('patientRecords'), Component: RecordsScreen },
+  { path: 'reports', title: ['Raporlar', 'Reports'], isFor: holds('viewReports'), Component: ReportsScreen },
+  { path: 'shift', title: ['Nöbet', 'Shift'], isFor: dispatches, Component: ShiftScreen },
+  {
+    path: 'roads',
+    title: ['Yollar', 'Roads'],
+    isFor: (me) => holds('viewFleet')(me) || ['crew', 'municipality'].includes(me.role),
+    Component: RoadsScreen,
+  },
+  { path: 'fleet', title: ['Filo', 'Fleet'], isFor: holds('viewFleet'), Component: FleetScreen },
   { path: 'journal', title: ['İşlem günlüğü', 'Journal'], isFor: holds('viewJournal'), Component: JournalScreen },
   { path: 'accounts', title: ['Kullanıcılar', 'Accounts'], isFor: holds('manageUsers'), Component: AccountsScreen },
   { path: 'account', title: ['Hesabım', 'My account'], isFor: () => true, Component: OwnAccountScreen },

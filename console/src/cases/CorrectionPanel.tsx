@@ -8,7 +8,7 @@ import { Notice } from '../ui/Notice';
 import { Panel } from '../ui/Panel';
 import type { Store } from '../ui/store';
 import { CaseFields } from './CaseFields';
-import { type Draft, mergeCorrection, toBody, toDraft } from './draft';
+import { type Draft, toBody, toDraft } from './draft';
 import { rememberCase } from './queries';
 import { useCaseTexts } from './texts';
 
@@ -25,8 +25,8 @@ export function CorrectionPanel({ current, original, store, addressRef, onClose 
   const t = useCaseTexts();
   const latest = toDraft(current);
   const save = useAction(async () => {
-    const body = { ...toBody(mergeCorrection(original, store.get(), latest)), version: current.version };
-    rememberCase(await get(api.PUT('/cases/{id}', { params: { path: { id: current.id } }, body })));
+    const body = { was: toBody(original), now: toBody(store.get()) };
+    rememberCase(await get(api.PATCH('/cases/{id}', { params: { path: { id: current.id } }, body })));
   }, onClose);
   return (
     <Panel title={t.case(current.id)} note={t.correcting}>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Place } from '../api/types';
-import { BLANK_DRAFT, mergeCorrection, withAddress, withClick, withNearestAddress, withPlace } from './draft';
+import { BLANK_DRAFT, withAddress, withClick, withNearestAddress, withPlace } from './draft';
 
 const found = withPlace(BLANK_DRAFT, { label: 'Ilıca Sokağı, Moda', lat: 41, lon: 29 } as Place);
 const point = { lat: 40, lon: 30 };
@@ -19,9 +19,4 @@ test('a click replaces an address that came with the old pin, and keeps one that
 test('the address of an earlier click is dropped when it arrives late', () => {
   const moved = withClick(withClick(BLANK_DRAFT, point), { lat: 1, lon: 2 });
   expect(withNearestAddress(moved, point, 'Eski Sokak')).toBe(moved);
-});
-
-test('two desks that correct different fields keep both corrections', () => {
-  const merged = mergeCorrection(found, { ...found, note: 'kat 3' }, { ...found, priority: 'red', pin: null });
-  expect(merged).toMatchObject({ note: 'kat 3', priority: 'red', pin: null });
 });

@@ -70,11 +70,3 @@ export function withNearestAddress(draft: Draft, point: Point, label: string): D
   if (pin?.lat !== point.lat || pin.lon !== point.lon) return draft;
   return { ...draft, address: draft.address || label, pin: { ...pin, label } };
 }
-
-/** This desk's changes to `original`, laid over what another desk has saved since. */
-export function mergeCorrection(original: Draft, mine: Draft, theirs: Draft): Draft {
-  const changed = Object.entries(mine).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(original[key as keyof Draft]),
-  );
-  return { ...theirs, ...Object.fromEntries(changed) };
-}

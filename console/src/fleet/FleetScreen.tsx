@@ -33,12 +33,3 @@ export function FleetScreen() {
     </Page>
   );
 }
-
-export function HospitalsScreen() {
-  const t = useFleetTexts();
-  return (
-    <Page title={t.hospitals}>
-      <Hospitals />
-    </Page>
-  );
-}

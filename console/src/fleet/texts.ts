@@ -84,6 +84,7 @@ export const useFleetTexts = defineTexts({
     transporting: ['Hastaneye gidiyor', 'Transporting'],
     atHospital: ['Hastanede', 'At hospital'],
     returning: ['Dönüşte', 'Driving back'],
+    onTrip: ['Vaka dışı çıkışta', 'Away on a trip'],
     offDuty: ['Hizmet dışı', 'Off duty'],
     brokenDown: ['Arızalı', 'Broken down'],
   },

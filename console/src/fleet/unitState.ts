@@ -5,7 +5,7 @@ export type Availability = 'free' | 'busy' | 'out';
 
 export function getAvailability(status: UnitStatus): Availability {
   if (status === 'available' || status === 'returning') return 'free';
-  return status === 'offDuty' || status === 'brokenDown' ? 'out' : 'busy';
+  return status === 'offDuty' || status === 'onTrip' || status === 'brokenDown' ? 'out' : 'busy';
 }
 
 /** The service's own limits: a minute to set out, ten to arrive, fifteen at the hospital. */

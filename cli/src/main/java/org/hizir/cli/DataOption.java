@@ -1,6 +1,12 @@
 package org.hizir.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hizir.base.Bounds;
+import org.hizir.maps.MapStore;
+import org.hizir.maps.MapSummary;
+import org.hizir.server.Records;
 import picocli.CommandLine.Option;
 
 /** The {@code --data} option of the commands that work on a centre's folder. */
@@ -10,4 +16,19 @@ final class DataOption {
             paramLabel = "DIR",
             description = "The folder with all that the centre owns: map, database and keys.")
     Path folder = Path.of("hizir-data");
+
+    /** Where a table's points are expected: on the map, or without one in Turkey. */
+    Bounds findHome() {
+        return new MapStore(folder).findSummary().map(MapSummary::bounds).orElse(Bounds.TURKEY);
+    }
+
+    /** Empty for a folder that holds only a map. */
+    <T> Optional<T> readRecords(Function<Records, T> reader) {
+        if (!Records.exist(folder, Environment.databaseUrl())) {
+            return Optional.empty();
+        }
+        try (Records records = Records.openExisting(folder, Environment.databaseUrl())) {
+            return Optional.of(reader.apply(records));
+        }
+    }
 }

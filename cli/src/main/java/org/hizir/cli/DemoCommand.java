@@ -65,8 +65,16 @@ final class DemoCommand implements Runnable {
         checkOptions();
         String password = requireNonNullElse(
                 Environment.adminPassword(), Secrets.generate().substring(0, 16));
+        // Never the usual SIP port, where a real exchange may be sending.
         var settings = new Settings(
-                folder, listen.host, listen.port, null, Environment.timeZone(), new FastClock(speed), speed);
+                folder,
+                listen.host,
+                listen.port,
+                requireNonNullElse(Environment.sipPort(), 0),
+                null,
+                Environment.timeZone(),
+                new FastClock(speed),
+                speed);
         Centre.requireFreePort(settings);
         Territory territory = DemoFolder.prepare(folder, this::prepareMap);
         try (Lifetime lifetime = new Lifetime()) {

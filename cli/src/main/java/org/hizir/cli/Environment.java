@@ -11,6 +11,7 @@ final class Environment {
     static final String HELP = "%nVariables:%n"
             + "  HIZIR_ADMIN_PASSWORD  admin's password at the first start; else one is generated%n"
             + "  HIZIR_DB_URL          the JDBC URL of an external PostgreSQL%n"
+            + "  HIZIR_SIP_PORT        the UDP port for the telephone exchange; 5060 by default%n"
             + "  HIZIR_TIME_ZONE       for screens and protocol years; Europe/Istanbul by default%n"
             + "  HIZIR_JAVA_OPTS       options for Java, such as -Xmx1g";
 
@@ -22,6 +23,14 @@ final class Environment {
 
     static @Nullable String databaseUrl() {
         return read("HIZIR_DB_URL");
+    }
+
+    static @Nullable Integer sipPort() {
+        String port = read("HIZIR_SIP_PORT");
+        if (port != null && (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xFFFF)) {
+            throw new BadInputException("HIZIR_SIP_PORT must be between 0 and 65535, not '" + port + "'");
+        }
+        return port == null ? null : Integer.valueOf(port);
     }
 
     static ZoneId timeZone() {

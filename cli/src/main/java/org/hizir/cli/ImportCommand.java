@@ -2,7 +2,6 @@ package org.hizir.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hizir.base.Bounds;
 import org.hizir.base.table.TableReader;
 import org.hizir.server.Records;
 import org.hizir.server.imports.ImportCounts;
@@ -42,8 +41,9 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        Bounds home = Bounds.TURKEY;
-        ReadTable<?> table = kind.read(file.toString(), TableReader.readBytes(file), home);
+
+        ReadTable<?> table =
+                kind.read(file.toString(), TableReader.readBytes(file), data.findHome(), Environment.timeZone());
         if (dryRun) {
             output.print(spec.commandLine().getOut(), table.columns(), table.rows());
             return;

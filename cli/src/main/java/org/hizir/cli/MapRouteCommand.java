@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
+import org.hizir.base.Bounds;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
 import org.hizir.base.table.Column;
@@ -100,8 +101,9 @@ final class MapRouteCommand implements Runnable {
     @Option(
             names = "--at",
             paramLabel = "TIME",
-            description = "When it drives, which sets the hour's speeds: 08:30, 2026-03-02T08:30 or 2026-03-02T05:30Z."
-                    + " Now by default.")
+            description =
+                    "When it drives, for the hour's speeds and the marks in force: 08:30, 2026-03-02T08:30 or 2026-03-02T05:30Z."
+                            + " Now by default.")
     @Nullable
     String at;
 
@@ -116,7 +118,7 @@ final class MapRouteCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Trip> trips = listTrips();
+        List<Trip> trips = listTrips(data.findHome());
         ZonedDateTime when = readTime(Environment.timeZone());
         try (CityMap map = MapCommand.open(data)) {
             Roads roads = map.roads().under(getTraffic(when));
@@ -124,8 +126,9 @@ final class MapRouteCommand implements Runnable {
         }
     }
 
-    private static Traffic getTraffic(ZonedDateTime when) {
-        return new Traffic(SpeedTable.standard(), when.getHour(), List.of());
+    private Traffic getTraffic(ZonedDateTime when) {
+        return data.readRecords(records -> records.getTraffic(when))
+                .orElseGet(() -> new Traffic(SpeedTable.standard(), when.getHour(), List.of()));
     }
 
     /** A time without an offset is the centre's, and one without a date is today's. */
@@ -144,14 +147,19 @@ final class MapRouteCommand implements Runnable {
         }
     }
 
-    private List<Trip> listTrips() {
+    private List<Trip> listTrips(Bounds home) {
         if (batch == null && from != null && to != null) {
             return List.of(new Trip(from, to));
         }
         if (batch == null || from != null || to != null) {
             throw new BadInputException("Give either --from and --to, or --batch FILE");
         }
-        return TableReader.read(batch, List.of(FROM_LAT, FROM_LON, TO_LAT, TO_LON)).stream()
+        return TableReader.read(
+                        batch.toString(),
+                        TableReader.readBytes(batch),
+                        List.of(FROM_LAT, FROM_LON, TO_LAT, TO_LON),
+                        home)
+                .stream()
                 .map(row -> new Trip(row.getPoint(FROM_LAT, FROM_LON), row.getPoint(TO_LAT, TO_LON)))
                 .toList();
     }

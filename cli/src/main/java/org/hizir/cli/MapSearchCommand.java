@@ -51,7 +51,8 @@ final class MapSearchCommand implements Runnable {
         List<String> queries = listQueries();
         List<List<Object>> rows = new ArrayList<>();
         try (CityMap map = MapCommand.open(data)) {
-            Places places = getPlaces(map);
+            Places places = data.readRecords(records -> records.addOwnNames(map.places()))
+                    .orElse(map.places());
             for (int row = 1; row <= queries.size(); row++) {
                 int rank = 0;
                 for (Place place : places.search(queries.get(row - 1), limit)) {
@@ -67,10 +68,6 @@ final class MapSearchCommand implements Runnable {
                     "Nothing on the map is called '" + queries.get(0) + "'. Try fewer words, or a street nearby");
         }
         output.print(spec.commandLine().getOut(), HEADER, rows);
-    }
-
-    private Places getPlaces(CityMap map) {
-        return map.places();
     }
 
     private List<String> listQueries() {

@@ -21,6 +21,7 @@ final class ServeCommand implements Runnable {
                 data.folder,
                 listen.host,
                 listen.port,
+                Environment.sipPort(),
                 Environment.databaseUrl(),
                 Environment.timeZone(),
                 Clock.systemUTC(),
@@ -29,6 +30,7 @@ final class ServeCommand implements Runnable {
             Centre centre = lifetime.start(
                     () -> Centre.start(settings, Environment.adminPassword(), ServeCommand::show), Centre::close);
             System.out.println("Hızır is ready at " + listen.addressOf(centre));
+            System.out.println("The telephone exchange reaches it by SIP on UDP port " + centre.sipPort());
             lifetime.awaitEnd();
         }
     }
