@@ -5,6 +5,7 @@ import { api, get, sessionLost } from '../api/client';
 import { hasStatus } from '../api/problem';
 import type { Me, Permission } from '../api/types';
 import { restartStream } from '../live/connection';
+import { claimDrafts, forgetDrafts } from '../ui/drafts';
 
 const SESSION_KEY = ['session'];
 
@@ -25,8 +26,8 @@ export const sessionQuery = queryOptions({
 });
 
 function adopt(me: Me): Me {
-  // Someone else has signed in from another tab: nothing of the last person's may stay in memory.
-  if (me.username !== (findKnownMe() ?? me).username) location.reload();
+  // Someone else has signed in, here or from another tab: nothing of the last person's may stay in memory.
+  if (claimDrafts(me.username)) location.reload();
   sessionLost.set(false);
   return me;
 }
@@ -42,6 +43,7 @@ export async function signOut() {
   await get(api.DELETE('/session')).catch((error: unknown) => {
     if (!hasStatus(error, 401)) throw error;
   });
+  forgetDrafts();
   restartStream();
   location.replace('/');
 }

@@ -1,4 +1,4 @@
-import { QueryClient } from '@tanstack/react-query';
+import { QueryClient, type QueryMeta } from '@tanstack/react-query';
 import { Problem } from './problem';
 
 const REFRESH_PAUSE_MS = 250;
@@ -8,6 +8,8 @@ declare module '@tanstack/react-query' {
     queryMeta: {
       /** The kinds of subject ("case", "unit") whose changes make this query out of date; "*" for any. */
       follows: string[];
+      /** Each reading is journalled, so it is not refetched merely because this person changed something. */
+      journalled?: boolean;
     };
   }
 }
@@ -41,14 +43,14 @@ async function refreshChanged() {
   while (changedKinds.size > 0) {
     const kinds = ['*', ...changedKinds];
     changedKinds.clear();
-    await refresh((follows) => follows.some((kind) => kinds.includes(kind)));
+    await refresh(({ follows }) => follows.some((kind) => kinds.includes(kind)));
     await new Promise((resolve) => setTimeout(resolve, REFRESH_PAUSE_MS));
   }
   refreshing = false;
 }
 
-async function refresh(isAffected: (follows: string[]) => boolean) {
-  const filter = { predicate: (query: { meta?: { follows: string[] } }) => isAffected(query.meta?.follows ?? []) };
+async function refresh(isAffected: (meta: QueryMeta) => boolean) {
+  const filter = { predicate: (query: { meta?: QueryMeta }) => isAffected(query.meta ?? { follows: [] }) };
   // An answer already on its way may have been read before the change.
   await queryClient.cancelQueries(filter);
   await queryClient.invalidateQueries(filter);
@@ -56,4 +58,4 @@ async function refresh(isAffected: (follows: string[]) => boolean) {
 
 export const refreshEverything = () => refresh(() => true);
 
-export const refreshLiveQueries = () => refresh((follows) => follows.length > 0);
+export const refreshLiveQueries = () => refresh(({ follows, journalled }) => follows.length > 0 && !journalled);

@@ -1,5 +1,7 @@
-import { IconMapPin, IconMapPinOff, IconNotes, IconPhone } from '@tabler/icons-react';
+import { IconArrowRight, IconHeartbeat, IconMapPin, IconMapPinOff, IconNotes, IconPhone } from '@tabler/icons-react';
 import type { Case } from '../api/types';
+import { nameOf, useHospitals } from '../fleet/queries';
+import { HazardMarks } from '../hazards/HazardList';
 import { findPoint, formatPoint } from '../map/points';
 import { Time } from '../time/Time';
 import { Tag } from '../ui/Tag';
@@ -20,12 +22,26 @@ export function CaseSummary({ current }: { current: Case }) {
           <Time value={current.openedAt} />
         </span>
       </div>
+      {(current.hazards.length > 0 || current.forensic || current.paper) && (
+        <div className={classes.flags}>
+          <HazardMarks kinds={current.hazards} />
+          {current.forensic && <Tag strong>{t.forensic}</Tag>}
+          {current.paper && <Tag>{t.paper}</Tag>}
+        </div>
+      )}
       <p>
         {point ? <IconMapPin aria-hidden /> : <IconMapPinOff aria-hidden />}
         <span className="typed">
           {current.address ?? (point && formatPoint(point))} {!point && <Tag strong>{t.noPlace}</Tag>}
         </span>
       </p>
+      {current.destination && <DestinationLine destination={current.destination} />}
+      {current.risks.length > 0 && (
+        <p>
+          <IconHeartbeat role="img" aria-label={t.extraQuestions} />
+          <strong>{current.risks.map((risk) => t.risks[risk]).join(' · ')}</strong>
+        </p>
+      )}
       {current.note && (
         <p>
           <IconNotes role="img" aria-label={t.note} />
@@ -39,5 +55,18 @@ export function CaseSummary({ current }: { current: Case }) {
         </p>
       )}
     </div>
+  );
+}
+
+function DestinationLine({ destination }: { destination: NonNullable<Case['destination']> }) {
+  const t = useCaseTexts();
+  const hospital = nameOf(useHospitals().data, destination.hospital);
+  return (
+    <p>
+      <IconArrowRight aria-hidden />
+      <span className="typed">
+        {t.destination}: <strong>{[hospital, destination.address].filter(Boolean).join(' · ')}</strong>
+      </span>
+    </p>
   );
 }

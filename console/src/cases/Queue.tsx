@@ -1,23 +1,23 @@
 import { Button } from '@mantine/core';
 import { IconChevronDown, IconChevronRight, IconMapPinOff } from '@tabler/icons-react';
 import { type ReactNode, type Ref, useState } from 'react';
-import type { Case, Priority, Unit } from '../api/types';
+import { useMe } from '../access/session';
+import { UnitTimer, WaitTimer } from '../alarms/Timers';
+import type { Case, Unit } from '../api/types';
 import { useUnits } from '../fleet/queries';
 import { useFleetTexts } from '../fleet/texts';
-import { LATE_AFTER_SECONDS } from '../fleet/unitState';
+import { HazardMarks } from '../hazards/HazardList';
 import { findPoint, formatPoint } from '../map/points';
-import { Elapsed } from '../time/Elapsed';
 import { Time } from '../time/Time';
 import { Empty } from '../ui/Empty';
 import { moveAmongRows } from '../ui/keyboard';
 import { Panel } from '../ui/Panel';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { Tag } from '../ui/Tag';
 import classes from './cases.module.css';
 import { PriorityMark } from './PriorityMark';
 import { useOpenCases, useRecentlyClosedCases } from './queries';
 import { useCaseTexts } from './texts';
-
-const WAIT_LIMIT_SECONDS: Record<Priority, number> = { red: 60, yellow: 180, green: 600 };
 
 interface Props {
   ref: Ref<HTMLElement>;
@@ -96,6 +96,7 @@ function QueueRow({ current, units, selected, onSelect }: RowProps) {
   const t = useCaseTexts();
   const fleet = useFleetTexts();
   const point = findPoint(current);
+  const own = useMe().username === current.physician && current.status !== 'closed';
   return (
     <button
       type="button"
@@ -110,19 +111,20 @@ function QueueRow({ current, units, selected, onSelect }: RowProps) {
         <strong className="truncate">{t.reasons[current.reason]}</strong>
         <span className="muted">#{current.id}</span>
         <span className="end">
-          {current.status === 'waiting' && (
-            <Elapsed
-              since={current.waitingSince ?? current.openedAt}
-              lateAfterSeconds={WAIT_LIMIT_SECONDS[current.priority]}
-            />
-          )}
+          {current.status === 'waiting' && <WaitTimer waiting={current} />}
           {current.closedAt && <Time value={current.closedAt} />}
         </span>
       </span>
       <span className="line">
         {!point && <IconMapPinOff size={13} role="img" aria-label={t.noPlace} />}
         <span className="truncate">{current.address ?? current.note ?? (point && formatPoint(point))}</span>
+        {own && (
+          <span className="end">
+            <Tag strong>{t.yours}</Tag>
+          </span>
+        )}
       </span>
+      {current.status !== 'closed' && <HazardMarks kinds={current.hazards} />}
       {current.closure && <span>{t.closures[current.closure]}</span>}
       {units.map((unit) => (
         <span key={unit.id} className="line muted">
@@ -130,7 +132,7 @@ function QueueRow({ current, units, selected, onSelect }: RowProps) {
             <strong>{unit.name}</strong> · {fleet.statuses[unit.status]}
           </span>
           <span className="end">
-            <Elapsed since={unit.statusSince} lateAfterSeconds={LATE_AFTER_SECONDS[unit.status]} />
+            <UnitTimer unit={unit} />
           </span>
         </span>
       ))}

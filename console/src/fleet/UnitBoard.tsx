@@ -2,9 +2,9 @@ import { ActionIcon, Anchor, TextInput } from '@mantine/core';
 import { IconAdjustmentsHorizontal, IconSearch, IconStethoscope } from '@tabler/icons-react';
 import { memo, type Ref, useState } from 'react';
 import { useCan } from '../access/session';
+import { UnitTimer } from '../alarms/Timers';
 import type { Unit } from '../api/types';
 import { matches } from '../i18n/turkish';
-import { Elapsed } from '../time/Elapsed';
 import { Empty } from '../ui/Empty';
 import { moveAmongRows } from '../ui/keyboard';
 import { Panel } from '../ui/Panel';
@@ -15,7 +15,7 @@ import { FixAge } from './FixAge';
 import classes from './fleet.module.css';
 import { useUnits } from './queries';
 import { useFleetTexts } from './texts';
-import { getAvailability, LATE_AFTER_SECONDS } from './unitState';
+import { getAvailability } from './unitState';
 
 interface Props {
   filterRef: Ref<HTMLInputElement>;
@@ -114,7 +114,7 @@ const UnitRow = memo(function UnitRow({ unit, first, onShow, onChangeDuty }: Row
             {detail && <span className="muted"> · {detail}</span>}
           </span>
           <span className="end muted">
-            <Elapsed since={unit.statusSince} lateAfterSeconds={LATE_AFTER_SECONDS[unit.status]} />
+            <UnitTimer unit={unit} />
           </span>
         </span>
       </button>

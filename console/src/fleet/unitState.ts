@@ -8,9 +8,6 @@ export function getAvailability(status: UnitStatus): Availability {
   return status === 'offDuty' || status === 'onTrip' || status === 'brokenDown' ? 'out' : 'busy';
 }
 
-/** The service's own limits: a minute to set out, ten to arrive, fifteen at the hospital. */
-export const LATE_AFTER_SECONDS: Partial<Record<UnitStatus, number>> = { assigned: 60, enRoute: 600, atHospital: 900 };
-
 /** Units that did not move stay the same objects, so that their rows and markers are not rendered again. */
 export function withFixes(units: Unit[], fixes: Fix[]): Unit[] {
   const byUnit = new Map(fixes.map(({ unit, ...position }) => [unit, position]));

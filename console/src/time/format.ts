@@ -26,6 +26,10 @@ export function formatExactDuration(seconds: number, language: Language): string
   return `${Math.floor(whole / 60)} ${minute} ${twoDigits(whole % 60)} ${second}`;
 }
 
+/** Minutes and seconds: "2:05". */
+export const formatStopwatch = (seconds: number) =>
+  `${Math.floor(seconds / 60)}:${twoDigits(Math.floor(seconds % 60))}`;
+
 export function formatDistance(meters: number, language: Language): string {
   if (meters < 995) return `${Math.round(meters / 10) * 10} m`;
   return `${(meters / 1000).toFixed(1).replace('.', language === 'tr' ? ',' : '.')} km`;

@@ -3,6 +3,7 @@ import { createStore, type Store, useStore } from './store';
 import { bindFields, type Fields } from './useFields';
 
 const PREFIX = 'hizir-draft/';
+const OWNER_KEY = `${PREFIX}@owner`;
 
 /**
  * A value that outlasts a reload, for a half-typed form. It is kept in this tab alone, and goes with the tab or when its
@@ -43,6 +44,14 @@ export function useDraftFields<Values extends object>(
 ): Fields<Values> & { clear: () => void } {
   const [draft] = useState(() => createDraft(name, initial));
   return { ...bindFields(useStore(draft), draft.set), clear: draft.clear };
+}
+
+/** Says whose the drafts are from now on. True if they were someone else's, and so have been forgotten. */
+export function claimDrafts(username: string): boolean {
+  const inherited = (sessionStorage.getItem(OWNER_KEY) ?? username) !== username;
+  if (inherited) forgetDrafts();
+  sessionStorage.setItem(OWNER_KEY, username);
+  return inherited;
 }
 
 export function forgetDrafts() {
