@@ -52,7 +52,8 @@ class ArchitectureTest {
                 .resideInAPackage("org.hizir.cli.demo..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.hizir\\.server\\.(?!platform\\.(Repeater|Secrets)$).*")
+                .haveNameMatching(
+                        "org\\.hizir\\.server\\.(?!(platform.Repeater|platform.Secrets|partners.Signatures|reports.Population)$).*")
                 .check(PRODUCT);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,7 +37,10 @@ class DemoTest {
                                     .get("items")
                                     .valueStream()
                                     .filter(mission ->
-                                            mission.at("/times/leftHospital").isString())
+                                            mission.at("/times/leftHospital").isString()
+                                                    && mission.get("assignedBy")
+                                                            .asString()
+                                                            .equals("simulasyon"))
                                     .findFirst(),
                             Optional::isPresent)
                     .orElseThrow();
@@ -51,6 +55,12 @@ class DemoTest {
             assertThat(served.get("note").asString()).contains("Uydurma");
 
             assertThat(demo.get("/demo").get("autopilot").asBoolean()).isTrue();
+            assertThat(demo.get("/calls?case=" + done.get("case"))
+                            .at("/items/0/outcome")
+                            .asString())
+                    .isEqualTo("newCase");
+            assertThat(Instant.parse(demo.get("/cases/1").get("openedAt").asString()))
+                    .isBefore(Instant.now().minus(Duration.ofDays(21)));
             demo.post("/cases", Map.of("reason", "medical", "priority", "red"));
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> !demo.get("/demo").get("autopilot").asBoolean());

@@ -27,7 +27,7 @@ class RecordCommandsTest {
         assertThat(Result.run("import", "stations", file, "--data", data, "--format", "json")
                         .out())
                 .isEqualToIgnoringNewLines("{\"added\":2,\"updated\":0,\"unchanged\":0}");
-        assertThat(Result.run("verify", "--data", data).out()).startsWith("All 2 journal entries hold");
+        assertThat(Result.run("verify", "--data", data).out()).startsWith("All 3 journal entries hold");
         try (Database database = Database.startIn(Path.of(data))) {
             new Sql(database.pool()).update("update journal set actor = 'someone' where seq = 2");
         }
@@ -66,5 +66,18 @@ class RecordCommandsTest {
         assertThat(Result.run("import", "stations", file, "--dry-run", "--format", "csv")
                         .out())
                 .isEqualTo("id,name,lat,lon\n007,'=2+2,-3.5,29\n");
+    }
+
+    @Test
+    void searchKnowsTheCentresOwnNames() throws IOException {
+        String data = folder.resolve("data").toString();
+        Path map = Files.writeString(folder.resolve("m.osm"), """
+                <osm version="0.6"><node id="1" lat="40" lon="29"/><node id="2" lat="40.01" lon="29"/>
+                <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Lale Sokağı"/></way></osm>""");
+        Path names = Files.writeString(folder.resolve("n.csv"), "id,name,lat,lon\n1,Çınar Kahvesi,40.005,29\n");
+        Result.run("map", "import", map.toString(), "--data", data);
+        Result.run("import", "names", names.toString(), "--data", data);
+
+        assertThat(Result.run("map", "search", "cinar", "--data", data).out()).contains("Çınar Kahvesi");
     }
 }

@@ -13,8 +13,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.base.table.CsvWriter;
+import org.hizir.server.partners.Signatures;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -73,13 +76,37 @@ final class Api {
         send("PUT", "/api/v1" + path, JsonMapper.shared().writeValueAsString(body));
     }
 
-    void signOut() {
-        send("DELETE", "/api/v1/session", "");
+    void patch(String path, Map<String, ?> body) {
+        send("PATCH", "/api/v1" + path, JsonMapper.shared().writeValueAsString(body));
     }
 
-    void importTable(String kind, List<List<String>> rows) {
+    void delete(String path) {
+        send("DELETE", "/api/v1" + path, "");
+    }
+
+    /** As the telephone exchange does, under its secret. */
+    void reportCall(String secret, Map<String, String> event) {
+        String body = JsonMapper.shared().writeValueAsString(event);
+        String id = UUID.randomUUID().toString();
+        long timestamp = Instant.now().getEpochSecond();
+        send(
+                "POST",
+                "/api/v1/exchange/events",
+                body,
+                Map.of(
+                        "webhook-id",
+                        id,
+                        "webhook-timestamp",
+                        Long.toString(timestamp),
+                        "webhook-signature",
+                        Signatures.sign(secret, id, timestamp, body.getBytes(UTF_8))));
+    }
+
+    void importTable(String kind, List<String> headings, Stream<? extends List<?>> rows) {
         StringBuilder table = new StringBuilder();
-        rows.forEach(row -> CsvWriter.writeRow(table, row));
+        CsvWriter.writeRow(table, headings);
+        rows.forEach(row ->
+                CsvWriter.writeRow(table, row.stream().map(String::valueOf).toList()));
         send("POST", "/api/v1/imports/" + kind, table.toString());
     }
 
@@ -109,14 +136,17 @@ final class Api {
     }
 
     private JsonNode send(String method, String path, String body) {
-        HttpRequest request = HttpRequest.newBuilder(centre.resolve(path))
+        return send(method, path, body, token.isEmpty() ? Map.of() : Map.of("Authorization", "Bearer " + token));
+    }
+
+    private JsonNode send(String method, String path, String body, Map<String, String> headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(centre.resolve(path))
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
-                .header("Authorization", "Bearer " + token)
                 .header("Content-Type", path.contains("/imports/") ? "application/octet-stream" : "application/json")
-                .timeout(Duration.ofMinutes(1))
-                .build();
+                .timeout(Duration.ofMinutes(1));
+        headers.forEach(request::header);
         try {
-            HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
+            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
             if (response.statusCode() >= 400) {
                 throw new Refused(response.statusCode(), response.body());
             }

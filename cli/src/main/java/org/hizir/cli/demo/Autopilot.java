@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -11,6 +12,9 @@ import tools.jackson.databind.JsonNode;
 final class Autopilot {
     /** Long enough for a visitor to see the call in the queue. */
     private static final Duration THINKING = Duration.ofSeconds(20);
+
+    /** The centre itself opens booked cases. */
+    private static final Set<String> NOT_PEOPLE = Set.of(Simulation.USERNAME, "(centre)");
 
     private final Api api;
     private long newestCase;
@@ -20,19 +24,21 @@ final class Autopilot {
         this.api = api;
     }
 
-    /** Takes the open cases, in the order of the queue, and the open missions. */
-    void act(Instant now, List<JsonNode> cases, List<JsonNode> missions) {
+    /** Takes the open cases, in the order of the queue, and the open missions. Returns whether it is still in charge. */
+    boolean act(Instant now, List<JsonNode> cases, List<JsonNode> missions) {
         if (hasNewByPerson(cases, "openedBy", newestCase) || hasNewByPerson(missions, "assignedBy", newestMission)) {
             api.put("/demo", Map.of("autopilot", false));
         }
         newestCase = newestOf(cases, newestCase);
         newestMission = newestOf(missions, newestMission);
-        if (api.get("/demo").get("autopilot").asBoolean()) {
+        boolean inCharge = api.get("/demo").get("autopilot").asBoolean();
+        if (inCharge) {
             cases.stream()
                     .filter(open -> isWaiting(open)
                             && now.isAfter(Api.timeOf(open, "waitingSince").plus(THINKING)))
                     .forEach(waiting -> sendSoonest(waiting.get("id").asLong()));
         }
+        return inCharge;
     }
 
     static boolean isWaiting(JsonNode openCase) {
@@ -53,7 +59,7 @@ final class Autopilot {
     private static boolean hasNewByPerson(List<JsonNode> items, String authorField, long newestSeen) {
         return items.stream()
                 .anyMatch(item -> item.get("id").asLong() > newestSeen
-                        && !item.get(authorField).asString().equals(Simulation.USERNAME));
+                        && !NOT_PEOPLE.contains(item.get(authorField).asString()));
     }
 
     private static long newestOf(List<JsonNode> items, long newestSeen) {

@@ -1,29 +1,19 @@
 package org.hizir.cli.demo;
 
 import java.time.Instant;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import org.hizir.base.Point;
 import org.hizir.maps.search.Place;
+import tools.jackson.databind.JsonNode;
 
-/** Made-up calls, at a rate that keeps about half of the fleet busy. */
+/** Made-up calls, at a rate that keeps about half of the fleet busy. They ring through the exchange's webhook. */
 final class Callers {
-    private record Complaint(String reason, String priority, String note) {}
-
-    private static final List<Complaint> COMPLAINTS = List.of(
-            new Complaint("medical", "red", "62 yaşında erkek, yarım saattir göğüs ağrısı ve soğuk terleme."),
-            new Complaint("medical", "red", "Yaşlı kadın, konuşması bozuldu, sağ kolunu kaldıramıyor."),
-            new Complaint("trafficAccident", "red", "Otomobil motosiklete çarptı, sürücü yerde, bilinci kapalı."),
-            new Complaint("medical", "yellow", "4 yaşında çocuk ateşli havale geçirdi, şimdi uyanık."),
-            new Complaint("medical", "yellow", "Astım hastası, ilacını aldı ama nefes darlığı sürüyor."),
-            new Complaint("medical", "yellow", "38 haftalık gebe, sancılar beş dakikada bir."),
-            new Complaint("otherAccident", "yellow", "Merdivenden düştü, kalçasının üzerine basamıyor."),
-            new Complaint("workAccident", "yellow", "İnşaatta işçinin eli makineye sıkıştı, kanama var."),
-            new Complaint("trafficAccident", "yellow", "İki araç çarpıştı, bir yolcunun boynu ağrıyor."),
-            new Complaint("medical", "green", "Sabahtan beri baş dönmesi ve bulantı, yürüyebiliyor."),
-            new Complaint("injury", "green", "Mutfakta elini kesti, kanama bastırınca duruyor."),
-            new Complaint("transfer", "green", "Yatağa bağımlı hasta, kontrol için hastaneye götürülecek."));
+    /** What a caller has to say, which the simulated call taker hears and a visitor reads. */
+    record Story(Complaint complaint, Place scene, String phone) {}
 
     private static final double USUAL_MISSION_SECONDS = 20 * 60;
     private static final double BUSY_SHARE = 0.5;
@@ -32,36 +22,65 @@ final class Callers {
     private static final int LONGEST_QUEUE = 8;
 
     private final Api api;
+    private final String exchangeSecret;
     private final Territory territory;
     private final Random random;
-    private int openingCalls;
+    private final Map<String, Story> stories = new HashMap<>();
+    private int calls;
     private Instant nextCall = Instant.MIN;
 
-    Callers(Api api, Territory territory, Random random) {
+    Callers(Api api, String exchangeSecret, Territory territory, Random random) {
         this.api = api;
+        this.exchangeSecret = exchangeSecret;
         this.territory = territory;
         this.random = random;
-        // The first look at the console should find it at work.
-        openingCalls = Math.min(territory.units() / 3, LONGEST_QUEUE);
     }
 
-    void act(Instant now, int waitingCases) {
-        if (now.isBefore(nextCall) || waitingCases >= LONGEST_QUEUE + territory.units() / 10) {
+    /** {@code waiting} counts the calls and the cases that nobody has got to. */
+    void act(Instant now, int waiting) {
+        if (now.isBefore(nextCall) || waiting >= LONGEST_QUEUE + territory.units() / 10) {
             return;
         }
-        Complaint complaint = COMPLAINTS.get(random.nextInt(COMPLAINTS.size()));
-        Place scene = territory.scenes().get(random.nextInt(territory.scenes().size()));
-        api.post(
-                "/cases",
+        int number = random.nextInt(territory.scenes().size());
+        var story = new Story(Complaint.pick(random), territory.scenes().get(number), Territory.phoneOf(number));
+        String callId = "uydurma-" + ++calls;
+        stories.put(callId, story);
+        if (random.nextBoolean()) {
+            Point at = story.scene().point();
+            api.post(
+                    "/caller-locations",
+                    Map.of(
+                            "phone",
+                            story.phone(),
+                            "aml",
+                            String.format(
+                                    Locale.ROOT,
+                                    "A\"ML=2;en=112;et=%d;lo=%.5f,%.5f,%d;lt=0;ls=G",
+                                    now.getEpochSecond(),
+                                    at.lat(),
+                                    at.lon(),
+                                    random.nextInt(8, 60))));
+        }
+        api.reportCall(
+                exchangeSecret,
                 Map.of(
-                        "reason", complaint.reason(),
-                        "priority", complaint.priority(),
-                        "note", complaint.note() + " (Uydurma çağrı)",
-                        "phone", String.format(Locale.ROOT, "0555 000 00 %02d", random.nextInt(100)),
-                        "address", scene.label(),
-                        "lat", scene.point().lat(),
-                        "lon", scene.point().lon()));
+                        "type",
+                        "call.arrived",
+                        "callId",
+                        callId,
+                        "caller",
+                        story.phone(),
+                        "note",
+                        "Arayan (uydurma): " + story.complaint().words() + " Adres: "
+                                + story.scene().label()));
+        // The first look at the console should find it at work.
+        boolean opening = calls <= Math.min(territory.units() / 3, LONGEST_QUEUE);
         double meanGapSeconds = USUAL_MISSION_SECONDS / (BUSY_SHARE * territory.units());
-        nextCall = openingCalls-- > 0 ? now : now.plusSeconds(Math.round(meanGapSeconds * random.nextExponential()));
+        nextCall = opening ? now : now.plusSeconds(Math.round(meanGapSeconds * random.nextExponential()));
+    }
+
+    /** Empty for a call that is not one of these, such as one that a visitor has made by SIP. */
+    Optional<Story> hear(JsonNode call) {
+        return Optional.ofNullable(stories.remove(call.get("reference").asString("")));
     }
 }

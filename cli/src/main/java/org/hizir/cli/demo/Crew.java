@@ -1,13 +1,16 @@
 package org.hizir.cli.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hizir.base.Point;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /**
  * A simulated crew. It keeps no plan of its own and acts on what the centre says of its unit, so it follows whatever a
@@ -22,7 +25,7 @@ final class Crew {
             Map<String, JsonNode> missions,
             String marks) {}
 
-    private static final double SHARE_CARRIED = 0.75;
+    static final double SHARE_CARRIED = 0.75;
 
     private final Api api;
     private final Vehicle vehicle;
@@ -40,21 +43,26 @@ final class Crew {
         var dice = new SplittableRandom(seed + unit.get("mission").asLong(0));
         long seconds = Duration.between(Api.timeOf(unit, "statusSince"), now).toSeconds();
         Optional<Point> station = findPlace(situation.stations(), unit.get("station"));
-        JsonNode own = situation
-                .missions()
-                .getOrDefault(unit.get("mission").asString(""), tools.jackson.databind.node.MissingNode.getInstance());
+        JsonNode own = situation.missions().getOrDefault(unit.get("mission").asString(""), MissingNode.getInstance());
+        JsonNode ofCase = situation.cases().getOrDefault(unit.get("case").asString(""), MissingNode.getInstance());
         var guidance = new Vehicle.Guidance(own.path("routeBy").asString("time"), situation.marks());
         switch (unit.get("status").asString()) {
             case "assigned" -> stay(seconds > dice.nextInt(20, 50), now, mission, Map.of("step", "departed"));
-            case "enRoute" -> go(findPlace(situation.cases(), unit.get("case")), guidance, now, mission, "onScene");
-            case "onScene" ->
-                stay(
-                        seconds > dice.nextInt(240, 420),
+            case "enRoute" -> go(findPlace(ofCase), guidance, now, mission, "onScene");
+            case "onScene" -> {
+                vehicle.halt(now);
+                if (seconds > dice.nextInt(240, 420)) {
+                    leaveScene(mission, ofCase, dice.nextDouble() < SHARE_CARRIED);
+                }
+            }
+            case "transporting" ->
+                go(
+                        findPlace(situation.hospitals(), own.path("hospital"))
+                                .or(() -> findPlace(ofCase.path("destination"))),
+                        guidance,
                         now,
                         mission,
-                        leaveScene(dice.nextDouble() < SHARE_CARRIED, situation));
-            case "transporting" ->
-                go(findPlace(situation.hospitals(), own.path("hospital")), guidance, now, mission, "atHospital");
+                        "atHospital");
             case "atHospital" -> stay(seconds > dice.nextInt(180, 360), now, mission, Map.of("step", "leftHospital"));
             case "returning" -> go(station, guidance, now, mission, "atStation");
             case "available" -> station.ifPresent(home -> vehicle.driveTo(home, guidance, now));
@@ -79,19 +87,27 @@ final class Crew {
         }
     }
 
-    private Map<String, String> leaveScene(boolean carrying, Situation situation) {
-        return situation.hospitals().values().stream()
-                .filter(hospital -> carrying && hospital.get("emergency").asBoolean())
-                .min(Comparator.comparingDouble(
-                        hospital -> Api.pointOf(hospital).metersTo(vehicle.place())))
-                .map(nearest -> Map.of(
-                        "step", "leftScene", "hospital", nearest.get("id").asString()))
-                .orElse(Map.of("step", "leftScene"));
+    /** For the hospital that the centre proposes, with a pre-alert for a red case. A transfer has its own destination. */
+    private void leaveScene(String mission, JsonNode ofCase, boolean carrying) {
+        Complaint complaint = Complaint.of(ofCase);
+        Optional<String> hospital = carrying && !ofCase.hasNonNull("destination")
+                ? api.list(mission + "/hospitals?specialty=" + URLEncoder.encode(complaint.specialty(), UTF_8)).stream()
+                        .map(best -> best.get("hospital").asString())
+                        .findFirst()
+                : Optional.empty();
+        api.post(
+                mission + "/steps",
+                hospital.map(id -> Map.of("step", "leftScene", "hospital", id)).orElse(Map.of("step", "leftScene")));
+        if (hospital.isPresent() && complaint.priority().equals("red")) {
+            api.post(mission + "/pre-alerts", Map.of("summary", complaint.words() + " (Uydurma)"));
+        }
     }
 
     private static Optional<Point> findPlace(Map<String, JsonNode> items, JsonNode id) {
-        return Optional.ofNullable(items.get(id.asString("")))
-                .filter(item -> item.hasNonNull("lat"))
-                .map(Api::pointOf);
+        return Optional.ofNullable(items.get(id.asString(""))).flatMap(Crew::findPlace);
+    }
+
+    private static Optional<Point> findPlace(JsonNode item) {
+        return item.hasNonNull("lat") ? Optional.of(Api.pointOf(item)) : Optional.empty();
     }
 }

@@ -1,11 +1,14 @@
 package org.hizir.cli.demo;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hizir.maps.search.Place;
 import org.hizir.server.platform.Secrets;
 
@@ -18,40 +21,56 @@ final class MadeUpFleet {
 
     /** Returns each unit's tracker key, by the unit's id. */
     static Map<String, String> enter(Api api, Territory territory) {
-        api.importTable("stations", tableOf("S", territory.stations()));
-        api.importTable("hospitals", tableOf("H", territory.hospitals()));
+        api.importTable(
+                "stations", List.of("id", "name", "lat", "lon"), rowsOf("S", territory.stations(), n -> List.of()));
+        api.importTable(
+                "hospitals",
+                List.of("id", "name", "lat", "lon", "specialties", "equipment"),
+                rowsOf("H", territory.hospitals(), MadeUpFleet::describeHospital));
+
         Map<String, String> keys = new HashMap<>();
-        List<List<String>> units = new ArrayList<>();
-        units.add(List.of("id", "name", "station", "tracker_key", "kind", "physician"));
+        List<List<?>> units = new ArrayList<>();
         for (int n = 1; n <= territory.units(); n++) {
             boolean transport = n % TRANSPORT_EVERY == 0;
-            String number = Integer.toString(100 + n);
-            String id = (transport ? "N" : "A") + number;
-            keys.put(id, Secrets.generate().replace('-', '_'));
+            String id = (transport ? "N" : "A") + (100 + n);
+            String key = Secrets.generate().replace('-', '_');
+            keys.put(id, key);
             units.add(List.of(
                     id,
-                    (transport ? "Nakil " : "Acil ") + number,
+                    (transport ? "Nakil " : "Acil ") + (100 + n),
                     "S" + ((n - 1) % territory.stations().size() + 1),
-                    requireNonNull(keys.get(id)),
+                    key,
                     transport ? "transport" : "emergency",
-                    Boolean.toString(n % PHYSICIAN_EVERY == 1)));
+                    n % PHYSICIAN_EVERY == 1));
         }
-        api.importTable("units", units);
+        api.importTable("units", List.of("id", "name", "station", "tracker_key", "kind", "physician"), units.stream());
         return keys;
     }
 
-    private static List<List<String>> tableOf(String idPrefix, List<Place> places) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("id", "name", "lat", "lon"));
-        for (Place place : places) {
-            String id = idPrefix + rows.size();
-            String name = place.name().isBlank() ? id : place.name();
-            rows.add(List.of(
-                    id,
-                    name,
-                    Double.toString(place.point().lat()),
-                    Double.toString(place.point().lon())));
-        }
-        return rows;
+    /** The first has everything, so that the most suitable hospital is not always the nearest. */
+    private static List<String> describeHospital(int number) {
+        return number == 0
+                ? List.of(
+                        Complaint.ALL.stream()
+                                .map(Complaint::specialty)
+                                .distinct()
+                                .collect(joining(";")),
+                        "Tomografi;Anjiyografi;Ventilatör")
+                : List.of("Dahiliye;Genel cerrahi;Ortopedi;Çocuk", "Tomografi");
+    }
+
+    private static Stream<List<?>> rowsOf(String idPrefix, List<Place> places, IntFunction<List<String>> more) {
+        return IntStream.range(0, places.size()).mapToObj(n -> {
+            Place place = places.get(n);
+            String id = idPrefix + (n + 1);
+            return Stream.concat(
+                            Stream.<Object>of(
+                                    id,
+                                    place.name().isBlank() ? id : place.name(),
+                                    place.point().lat(),
+                                    place.point().lon()),
+                            more.apply(n).stream())
+                    .toList();
+        });
     }
 }

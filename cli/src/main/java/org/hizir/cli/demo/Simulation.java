@@ -13,9 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hizir.server.platform.Repeater;
 import org.hizir.server.platform.Secrets;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The world around a demo centre: callers, a dispatcher and crews. It uses only the public API. */
+/** The world around a demo centre: callers, a call taker, a dispatcher, crews, hospitals and a clerk. It works over HTTP. */
 public final class Simulation implements AutoCloseable {
     static final String USERNAME = "simulasyon";
 
@@ -24,17 +25,30 @@ public final class Simulation implements AutoCloseable {
     private final Api api;
     private final Clock clock;
     private final Callers callers;
+    private final MadeUpPartners partners;
+    private final CallTaker callTaker;
+    private final BackOffice backOffice;
     private final Autopilot autopilot;
     private final Map<String, Crew> crews = new HashMap<>();
     private final Repeater ticker = new Repeater("simulation");
     private boolean closed;
+    private @Nullable Runnable preparation;
 
-    private Simulation(Api api, Clock clock, Territory territory, long seed) {
+    private Simulation(Api admin, Api api, Clock clock, Territory territory, long seed) {
         this.api = api;
         this.clock = clock;
-        callers = new Callers(api, territory, new Random(seed));
+        partners = new MadeUpPartners(admin);
+        callers = new Callers(api, partners.exchangeSecret(), territory, new Random(seed));
+        callTaker = new CallTaker(api, callers);
+        backOffice = new BackOffice(api, new Random(seed));
         autopilot = new Autopilot(api);
-        MadeUpRoads.enter(api, territory);
+        // Nobody can sign in as fast as this is done, so the demo need not wait for it to be ready.
+        preparation = () -> {
+            MadeUpPast.enter(admin, territory, new Random(seed), clock.instant());
+            MadeUpRoads.enter(api, territory);
+            MadeUpRegisters.enter(admin, territory, new Random(seed), clock.instant());
+            admin.delete("/session");
+        };
         Map<String, String> keys = MadeUpFleet.enter(api, territory);
         for (JsonNode unit : api.list("/units")) {
             String id = unit.get("id").asString();
@@ -50,8 +64,8 @@ public final class Simulation implements AutoCloseable {
         admin.post(
                 "/users",
                 Map.of("username", USERNAME, "name", "Simülasyon", "password", password, "role", "supervisor"));
-        admin.signOut();
-        Simulation simulation = new Simulation(Api.signIn(centre, USERNAME, password), clock, territory, seed);
+
+        Simulation simulation = new Simulation(admin, Api.signIn(centre, USERNAME, password), clock, territory, seed);
         simulation.ticker.every(TICK, simulation::tick);
         return simulation;
     }
@@ -59,6 +73,11 @@ public final class Simulation implements AutoCloseable {
     private synchronized void tick() {
         if (closed) {
             return;
+        }
+        Runnable first = preparation;
+        preparation = null;
+        if (first != null) {
+            first.run();
         }
         List<JsonNode> units = api.list("/units");
         List<JsonNode> cases = api.list("/cases");
@@ -76,9 +95,15 @@ public final class Simulation implements AutoCloseable {
                 unlessOvertaken(() -> crew.act(unit, situation, clock.instant()));
             }
         }
-        unlessOvertaken(() -> autopilot.act(clock.instant(), cases, missions));
-        callers.act(clock.instant(), (int)
-                cases.stream().filter(Autopilot::isWaiting).count());
+        unlessOvertaken(() -> {
+            if (autopilot.act(clock.instant(), cases, missions)) {
+                backOffice.act(clock.instant(), situation.hospitals().keySet());
+            }
+        });
+        unlessOvertaken(() -> callers.act(
+                clock.instant(),
+                callTaker.act(clock.instant())
+                        + (int) cases.stream().filter(Autopilot::isWaiting).count()));
     }
 
     /** A person may have acted since the lists were read. The next tick starts from what they did. */
@@ -100,5 +125,6 @@ public final class Simulation implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         ticker.close();
+        partners.close();
     }
 }

@@ -45,6 +45,11 @@ public record Territory(List<Place> stations, List<Place> hospitals, List<Place>
                 requireNonNullElse(units, Math.min(2 * stations.size(), 2 * MOST_STATIONS)));
     }
 
+    /** Each scene has one made-up number, so that a caller's history fits the address. */
+    static String phoneOf(int scene) {
+        return String.format(Locale.ROOT, "0555000%04d", scene);
+    }
+
     private static List<Place> onRoads(CityMap map, List<Place> places) {
         return places.stream()
                 .filter(place -> map.roads().covers(place.point()))

@@ -36,7 +36,7 @@ final class AddressRoutes {
      * A place, and how exact it is.
      *
      * @param accuracyMeters about how far from the point the real spot may lie
-     * @param corrected whether a slip was forgiven to find it
+     * @param corrected whether a slip was forgiven, or much of the query passed over, to find it
      */
     record FoundPlace(
             String label,

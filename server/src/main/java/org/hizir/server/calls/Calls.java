@@ -56,15 +56,17 @@ public final class Calls {
             Call.CallSource source,
             @Nullable String reference,
             @Nullable String presented,
+            @Nullable String note,
             boolean blocked,
             Instant time) {
         Call call = sql.get(
-                "insert into calls (source, reference, presented, phone, blocked, state, arrived_at) values (?, ?, ?, ?, ?, 'queued', ?) returning *",
+                "insert into calls (source, reference, presented, phone, note, blocked, state, arrived_at) values (?, ?, ?, ?, ?, ?, 'queued', ?) returning *",
                 Call.class,
                 source,
                 reference,
                 presented,
                 Phones.findNumber(presented).orElse(null),
+                note,
                 blocked,
                 time);
         journal.record(
@@ -121,7 +123,7 @@ public final class Calls {
         return change(
                 call,
                 "finished",
-                "state = 'ended', desk = ?, outcome = ?, note = ?, answered_at = coalesce(answered_at, ?), ended_at = ?, awaits_call_back = ? and phone is not null",
+                "state = 'ended', desk = ?, outcome = ?, note = coalesce(?, note), answered_at = coalesce(answered_at, ?), ended_at = ?, awaits_call_back = ? and phone is not null",
                 desk,
                 outcome,
                 note,

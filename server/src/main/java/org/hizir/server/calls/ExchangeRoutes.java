@@ -28,6 +28,7 @@ final class ExchangeRoutes {
      *
      * @param type {@code call.arrived}, {@code call.answered} or {@code call.ended}
      * @param sipUri the telephone that picked up
+     * @param note what the desk should read, such as a voice menu's choice
      */
     @JsonIgnoreProperties(ignoreUnknown = true)
     record ExchangeEvent(
@@ -35,7 +36,8 @@ final class ExchangeRoutes {
             String callId,
             @Nullable String caller,
             @Nullable String sipUri,
-            @Nullable String recording) {
+            @Nullable String recording,
+            @Nullable String note) {
         ExchangeEvent {
             if (!List.of("call.arrived", "call.answered", "call.ended").contains(Field.required("type", type))) {
                 throw new InvalidField("type", "must be call.arrived, call.answered or call.ended");
@@ -44,6 +46,7 @@ final class ExchangeRoutes {
             caller = Field.optionalText("caller", caller, Field.NAME_LENGTH);
             sipUri = SipUris.optional("sipUri", sipUri);
             recording = Field.optionalText("recording", recording, Field.ADDRESS_LENGTH);
+            note = Field.optionalText("note", note, Field.NOTE_LENGTH);
         }
     }
 
@@ -70,8 +73,8 @@ final class ExchangeRoutes {
     ExchangeReceipt reportCallEvent(HttpServletRequest request) throws IOException {
         ExchangeEvent event = parse(partners.readFromExchange(request));
         Call call = sql.transaction(() -> {
-            Call received =
-                    switchboard.receive(Call.CallSource.webhook, event.callId(), event.caller(), event.recording());
+            Call received = switchboard.receive(
+                    Call.CallSource.webhook, event.callId(), event.caller(), event.recording(), event.note());
             return switch (event.type()) {
                 case "call.answered" -> switchboard.noteAnswer(received, event.sipUri());
                 case "call.ended" -> switchboard.noteHangUp(received.id());

@@ -83,7 +83,8 @@ final class SipRedirector {
                     Call.CallSource.sip,
                     SipMessages.getCallId(request),
                     SipMessages.getCaller(request),
-                    SipMessages.getRecording(request));
+                    SipMessages.getRecording(request),
+                    null);
             sql.update(
                     "insert into sip_invites values (?, ?, ?, ?) on conflict do nothing",
                     call.id(),

@@ -58,16 +58,21 @@ public final class Switchboard implements AutoCloseable {
     }
 
     /** The exchange may report one call any number of times. */
-    Call receive(Call.CallSource source, String reference, @Nullable String presented, @Nullable String recording) {
+    Call receive(
+            Call.CallSource source,
+            String reference,
+            @Nullable String presented,
+            @Nullable String recording,
+            @Nullable String note) {
         Call received = change(() -> {
-            Call call = calls.findByReference(reference).orElseGet(() -> add(source, reference, presented));
+            Call call = calls.findByReference(reference).orElseGet(() -> add(source, reference, presented, note));
             return calls.keepRecording(call, recording);
         });
         return calls.get(received.id());
     }
 
-    private Call add(Call.CallSource source, String reference, @Nullable String presented) {
-        Call call = calls.add(source, reference, presented, isBlocked(presented), clock.instant());
+    private Call add(Call.CallSource source, String reference, @Nullable String presented, @Nullable String note) {
+        Call call = calls.add(source, reference, presented, note, isBlocked(presented), clock.instant());
         String message = policies.get().blockedMessageUri();
         return call.blocked() && message != null && source == Call.CallSource.sip ? calls.divert(call, message) : call;
     }
@@ -77,7 +82,9 @@ public final class Switchboard implements AutoCloseable {
         return change(() -> {
             Desk desk = getFreeDesk(username);
             return calls.answer(
-                    calls.add(source, null, presented, isBlocked(presented), clock.instant()), desk, clock.instant());
+                    calls.add(source, null, presented, null, isBlocked(presented), clock.instant()),
+                    desk,
+                    clock.instant());
         });
     }
 
@@ -89,7 +96,7 @@ public final class Switchboard implements AutoCloseable {
             @Nullable String note,
             @Nullable Long caseId) {
         return change(() -> {
-            Call call = calls.add(Call.CallSource.paper, null, presented, false, time);
+            Call call = calls.add(Call.CallSource.paper, null, presented, null, false, time);
             return calls.end(link(call, outcome, caseId), username, outcome, note, time);
         });
     }

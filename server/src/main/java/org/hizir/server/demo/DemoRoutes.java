@@ -1,6 +1,8 @@
 package org.hizir.server.demo;
 
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
 import java.util.Map;
 import org.hizir.server.api.Code;
 import org.hizir.server.api.Refusal;
@@ -9,24 +11,30 @@ import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The switch by which a visitor takes over from the demo's own dispatcher. A real centre answers 404. */
+/** What only a demo has: a made-up past, and the switch by which a visitor takes over. A real centre answers 404. */
 @RestController
 @RequestMapping("/api/v1/demo")
 final class DemoRoutes {
     record DemoState(boolean autopilot) {}
 
+    record Past(List<History.PastCall> calls) {}
+
+    private final History history;
     private final Settings settings;
     private final Sql sql;
     private final Journal journal;
     private volatile DemoState state = new DemoState(true);
 
-    DemoRoutes(Settings settings, Sql sql, Journal journal) {
+    DemoRoutes(Settings settings, Sql sql, Journal journal, History history) {
+        this.history = history;
         this.settings = settings;
         this.sql = sql;
         this.journal = journal;
@@ -39,6 +47,15 @@ final class DemoRoutes {
             throw new Refusal(Code.notFound, "This centre is not a demo");
         }
         return state;
+    }
+
+    @PutMapping("/history")
+    @Requires(Permission.manageUsers)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Hidden // For the demo's own simulation, and no part of the public surface.
+    void enterHistory(@RequestBody Past past) {
+        getDemo();
+        history.enter(past.calls());
     }
 
     @PutMapping

@@ -6,15 +6,18 @@ import java.time.Instant;
 import java.util.List;
 import org.hizir.maps.routing.Coverage;
 import org.hizir.maps.routing.Origin;
+import org.hizir.maps.routing.Roads;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.fleet.Station;
 import org.hizir.server.fleet.Stations;
 import org.hizir.server.fleet.UnitKind;
+import org.hizir.server.platform.Memo;
 import org.hizir.server.roads.GeoJson;
 import org.hizir.server.roads.LiveRoads;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -40,6 +43,10 @@ final class CoverageRoutes {
     private final UnitBoard board;
     private final Stations stations;
     private final Clock clock;
+    private final Memo<Page<StationArea>> areas = new Memo<>();
+    private final Object covering = new Object();
+    private @Nullable CoverageLayer latest;
+    private long latestNanos;
 
     CoverageRoutes(LiveRoads roads, UnitBoard board, Stations stations, Clock clock) {
         this.roads = roads;
@@ -53,6 +60,18 @@ final class CoverageRoutes {
     @Operation(summary = "The streets that no free emergency unit can reach in time, from where it is now")
     CoverageLayer getCoverage(@RequestParam(defaultValue = "10") int minutes) {
         Field.within("minutes", minutes, 1, MAX_MINUTES);
+        long askedNanos = System.nanoTime();
+        // On a province this takes seconds. Screens that ask meanwhile share the answer, and leave dispatch its cores.
+        synchronized (covering) {
+            if (latest == null || latest.minutes() != minutes || latestNanos - askedNanos < 0) {
+                latest = cover(minutes);
+                latestNanos = System.nanoTime();
+            }
+            return latest;
+        }
+    }
+
+    private CoverageLayer cover(int minutes) {
         Instant now = clock.instant();
         List<Origin> free = board.list().stream()
                 .filter(unit -> unit.status().isFree() && unit.details().kind() == UnitKind.emergency)
@@ -70,10 +89,14 @@ final class CoverageRoutes {
     @GetMapping("/station-areas")
     @Requires(Permission.viewFleet)
     @Operation(summary = "For each station, the streets that it reaches sooner than any other")
-    Page<StationArea> listStationAreas() {
+    synchronized Page<StationArea> listStationAreas() {
         List<Station> all = stations.list();
-        return Page.whole(roads.get().divide(all.stream().map(Station::point).toList()).stream()
-                .map(area -> new StationArea(all.get(area.station()).id(), GeoJson.MultiLineString.of(area.lines())))
-                .toList());
+        Roads now = roads.get();
+        return areas.get(
+                List.of(now, all),
+                () -> Page.whole(now.divide(all.stream().map(Station::point).toList()).stream()
+                        .map(area ->
+                                new StationArea(all.get(area.station()).id(), GeoJson.MultiLineString.of(area.lines())))
+                        .toList()));
     }
 }

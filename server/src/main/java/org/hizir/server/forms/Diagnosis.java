@@ -17,9 +17,9 @@ public record Diagnosis(String code, String name) {
         name = Field.text("name", name, Field.ADDRESS_LENGTH);
     }
 
-    /** Without the dagger or asterisk that the printed list adds, and with its full stop. */
+    /** Without the dagger or asterisk that the printed list adds, and with its full stop. Scanned lists have l for 1. */
     static String toCode(String field, @Nullable String typed) {
-        Matcher code = CODE.matcher(Turkish.fold(Field.text(field, typed, Field.NAME_LENGTH))
+        Matcher code = CODE.matcher(Turkish.fold(Field.text(field, typed, Field.NAME_LENGTH)).replace(".l", ".1")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[†*+ ]", ""));
         if (!code.matches()) {
