@@ -1,5 +1,8 @@
 package org.hizir.base.table;
 
+import java.util.regex.Pattern;
+import org.hizir.base.Turkish;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -17,7 +20,9 @@ import org.hizir.base.Bounds;
  * over.
  */
 public final class TableReader {
-    private TableReader() {}
+    private static final Pattern TOTAL = Pattern.compile("((genel|ara) )?toplam:?|(grand |sub)?total:?");
+
+private TableReader() {}
 
     public static List<Row> read(Path file, List<Column> columns) {
         return read(file.toString(), readBytes(file), columns, Bounds.TURKEY);
@@ -85,10 +90,14 @@ public final class TableReader {
                                 + ": more cells than the header has. Give each column a heading, and put a cell that holds the separator in quotation marks");
             }
             // A printed list repeats its header on each page, and some have it in two languages.
-            if (!cells.stream().allMatch(String::isEmpty) && !layout.isHeader(cells)) {
+            if (!cells.stream().allMatch(String::isEmpty) && !layout.isHeader(cells) && !isTotal(cells)) {
                 rows.add(new Row(layout, index + 1, cells));
             }
         }
         return rows;
+    }
+
+private static boolean isTotal(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).limit(1).map(Turkish::fold).anyMatch(TOTAL.asMatchPredicate());
     }
 }

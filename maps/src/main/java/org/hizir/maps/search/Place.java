@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the name with its neighbourhood and district: "Mühürdar Caddesi, Caferağa, Kadıköy"
  * @param accuracyMeters about how far from the point the real spot may lie
- * @param corrected whether a slip was forgiven, or latitude and longitude were swapped, to find it
+ * @param corrected whether a slip was forgiven, much of the query passed over, or latitude and longitude swapped, to find it
  */
 public record Place(
         String label,
@@ -38,5 +38,9 @@ public record Place(
     /** The same spot under another name. */
     public Place named(String other) {
         return new Place(other, other, point, kind, accuracyMeters, corrected, neighbourhood, district, street);
+    }
+
+Place asCorrected() {
+        return new Place(label, name, point, kind, accuracyMeters, true, neighbourhood, district, street);
     }
 }

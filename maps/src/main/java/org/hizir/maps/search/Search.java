@@ -12,7 +12,10 @@ final class Search {
     /** Beyond those that are asked for, this many matches may still rise by having the door. */
     private static final int SPARE_MATCHES = 16;
 
-    private record Scored(Match match, double score) {}
+    /** An answer that explains less of the query than this must not pass for what the caller said. */
+private static final double LEAST_SHARE_AS_TYPED = 0.6;
+
+private record Scored(Match match, double score) {}
 
     private final Question question;
     private final Candidates candidates;
@@ -34,7 +37,8 @@ final class Search {
             // Readings differ in their words, so they are compared by what an answer leaves unexplained.
             double full = question.weightOf(~0) + reading.cost();
             for (Answer answer : new Search(question, new Candidates(indexes, question, cache)).listAnswers(limit)) {
-                answers.add(new Answer(answer.place(), answer.score() - full, answer.things()));
+                boolean partial = answer.score() < LEAST_SHARE_AS_TYPED * question.weightOf(~0);
+answers.add(new Answer(partial ? answer.place().asCorrected() : answer.place(), answer.score() - full, answer.things()));
             }
         }
         return pickBest(answers, limit);

@@ -169,6 +169,11 @@ class PlacesTest {
                 .containsExactly(tuple(label, true));
     }
 
+    @Test
+    void anAnswerThatExplainsLittleOfTheQuerySaysSo() {
+        assertThat(places.search("zümrüdüanka kıraathanesi mahur", 1)).extracting(Place::name, Place::corrected).containsExactly(tuple("Mahur Sokağı", true));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1208. sokak", "1230 sk", "120. sokak", "12033 sok", "1203/6 sokak", "gül 3. sokak"})
     void neverCorrectsANumber(String query) {
