@@ -1,8 +1,5 @@
 package org.hizir.base.table;
 
-import java.util.regex.Pattern;
-import org.hizir.base.Turkish;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -12,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
 import org.hizir.base.Bounds;
+import org.hizir.base.Turkish;
 
 /**
  * Reads a CSV, TSV or XLSX table as people save it. Titles above the header, empty rows and unknown columns are passed
@@ -22,7 +21,7 @@ import org.hizir.base.Bounds;
 public final class TableReader {
     private static final Pattern TOTAL = Pattern.compile("((genel|ara) )?toplam:?|(grand |sub)?total:?");
 
-private TableReader() {}
+    private TableReader() {}
 
     public static List<Row> read(Path file, List<Column> columns) {
         return read(file.toString(), readBytes(file), columns, Bounds.TURKEY);
@@ -97,7 +96,11 @@ private TableReader() {}
         return rows;
     }
 
-private static boolean isTotal(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).limit(1).map(Turkish::fold).anyMatch(TOTAL.asMatchPredicate());
+    private static boolean isTotal(List<String> cells) {
+        return cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
+                .map(Turkish::fold)
+                .anyMatch(TOTAL.asMatchPredicate());
     }
 }

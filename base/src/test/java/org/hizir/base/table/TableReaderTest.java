@@ -32,7 +32,8 @@ class TableReaderTest {
         Charset turkish = Charset.forName("windows-1254");
         return Stream.of(
                 CLEAN.getBytes(UTF_8),
-                CLEAN.getBytes(Charset.forName("IBM857")), (CLEAN + ",GENEL TOPLAM,1,\n").getBytes(UTF_8),
+                CLEAN.getBytes(Charset.forName("IBM857")),
+                (CLEAN + ",GENEL TOPLAM,1,\n").getBytes(UTF_8),
                 CLEAN.getBytes(Charset.forName("x-MacTurkish")),
                 CLEAN.getBytes(Charset.forName("UTF-16BE")),
                 new String(CLEAN.getBytes(UTF_8), Charset.forName("windows-1252")).getBytes(UTF_8),

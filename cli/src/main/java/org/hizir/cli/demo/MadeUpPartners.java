@@ -1,10 +1,9 @@
 package org.hizir.cli.demo;
 
-import java.net.InetAddress;
-
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
 

@@ -40,7 +40,7 @@ public record Place(
         return new Place(other, other, point, kind, accuracyMeters, corrected, neighbourhood, district, street);
     }
 
-Place asCorrected() {
+    Place asCorrected() {
         return new Place(label, name, point, kind, accuracyMeters, true, neighbourhood, district, street);
     }
 }

@@ -13,9 +13,9 @@ final class Search {
     private static final int SPARE_MATCHES = 16;
 
     /** An answer that explains less of the query than this must not pass for what the caller said. */
-private static final double LEAST_SHARE_AS_TYPED = 0.6;
+    private static final double LEAST_SHARE_AS_TYPED = 0.6;
 
-private record Scored(Match match, double score) {}
+    private record Scored(Match match, double score) {}
 
     private final Question question;
     private final Candidates candidates;
@@ -38,7 +38,10 @@ private record Scored(Match match, double score) {}
             double full = question.weightOf(~0) + reading.cost();
             for (Answer answer : new Search(question, new Candidates(indexes, question, cache)).listAnswers(limit)) {
                 boolean partial = answer.score() < LEAST_SHARE_AS_TYPED * question.weightOf(~0);
-answers.add(new Answer(partial ? answer.place().asCorrected() : answer.place(), answer.score() - full, answer.things()));
+                answers.add(new Answer(
+                        partial ? answer.place().asCorrected() : answer.place(),
+                        answer.score() - full,
+                        answer.things()));
             }
         }
         return pickBest(answers, limit);

@@ -171,7 +171,9 @@ class PlacesTest {
 
     @Test
     void anAnswerThatExplainsLittleOfTheQuerySaysSo() {
-        assertThat(places.search("zümrüdüanka kıraathanesi mahur", 1)).extracting(Place::name, Place::corrected).containsExactly(tuple("Mahur Sokağı", true));
+        assertThat(places.search("zümrüdüanka kıraathanesi mahur", 1))
+                .extracting(Place::name, Place::corrected)
+                .containsExactly(tuple("Mahur Sokağı", true));
     }
 
     @ParameterizedTest

@@ -24,6 +24,9 @@ import org.springframework.stereotype.Component;
 final class HospitalAdviser {
     private static final int PROPOSALS = 5;
 
+    /** A city has hundreds, and each costs a route. */
+    private static final int MOST_ROUTED = 30;
+
     /** Nothing drives faster over a straight line, so this bounds the time of a hospital that has not been routed to. */
     private static final double FASTEST_METERS_PER_SECOND = 150 / 3.6;
 
@@ -64,6 +67,7 @@ final class HospitalAdviser {
         for (HospitalState state : capacities.list().stream()
                 .filter(state -> state.hospital().emergency())
                 .sorted(Comparator.comparing(atBest, Proposal.BEST_FIRST))
+                .limit(MOST_ROUTED)
                 .toList()) {
             if (best.size() >= PROPOSALS
                     && Proposal.BEST_FIRST.compare(atBest.apply(state), best.get(PROPOSALS - 1)) >= 0) {

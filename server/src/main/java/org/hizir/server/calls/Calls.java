@@ -2,6 +2,7 @@ package org.hizir.server.calls;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,10 @@ public final class Calls {
 
     Optional<Call> findByReference(String reference) {
         return sql.find("select * from calls where reference = ?", Call.class, reference);
+    }
+
+    List<Call> listByReference(Collection<String> references) {
+        return sql.list("select * from calls where reference = any(?)", Call.class, List.copyOf(references));
     }
 
     List<Call> listLive() {

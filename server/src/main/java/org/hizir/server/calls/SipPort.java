@@ -26,7 +26,7 @@ public final class SipPort implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SipPort.class);
     private static final int USUAL_PORT = 5060;
     private static final int LARGEST_DATAGRAM = 65_535;
-    private static final int LOOK_EVERY_MILLIS = 100;
+    private static final int RECEIVE_BUFFER_BYTES = 4 << 20;
 
     private final DatagramSocket socket;
     private final Policies policies;
@@ -38,7 +38,8 @@ public final class SipPort implements AutoCloseable {
             throws SocketException {
         this.policies = policies;
         socket = open(settings);
-        socket.setSoTimeout(LOOK_EVERY_MILLIS);
+        socket.setSoTimeout((int) SipRedirector.LOOK_EVERY.toMillis());
+        socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
         redirector = new SipRedirector(sql, switchboard, calls, this::send);
         listener.every(Duration.ZERO, this::listen);
     }

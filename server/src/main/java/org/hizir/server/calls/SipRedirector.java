@@ -1,14 +1,17 @@
 package org.hizir.server.calls;
 
+import static java.util.stream.Collectors.toMap;
+
 import gov.nist.javax.sip.message.SIPRequest;
 import gov.nist.javax.sip.message.SIPResponse;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.hizir.server.platform.Cells;
 import org.hizir.server.platform.Sql;
 import org.slf4j.Logger;
@@ -18,11 +21,14 @@ import org.slf4j.LoggerFactory;
 final class SipRedirector {
     private static final Logger LOG = LoggerFactory.getLogger(SipRedirector.class);
 
+    static final Duration LOOK_EVERY = Duration.ofMillis(100);
+
     private final Sql sql;
     private final Switchboard switchboard;
     private final Calls calls;
     private final BiConsumer<byte[], InetSocketAddress> sender;
     private final Map<String, Invite> invites = new HashMap<>();
+    private long lookedNanos = System.nanoTime();
 
     SipRedirector(Sql sql, Switchboard switchboard, Calls calls, BiConsumer<byte[], InetSocketAddress> sender) {
         this.sql = sql;
@@ -46,11 +52,10 @@ final class SipRedirector {
         try {
             switch (request.getMethod()) {
                 case SIPRequest.INVITE -> {
-                    if (known == null) {
-                        invites.put(callId, receive(request, datagram, peer));
-                    } else {
-                        known.answerAgain();
-                    }
+                    Invite invite = known == null ? receive(request, datagram, peer) : known;
+                    invites.put(callId, invite);
+                    invite.answerAgain();
+                    send(invite, calls.get(invite.call()));
                 }
                 case SIPRequest.ACK -> forget(callId);
                 case SIPRequest.CANCEL -> {
@@ -98,15 +103,25 @@ final class SipRedirector {
     /** Sends what each waiting INVITE is due, as its call moves on at a desk or on another node. */
     void sendDue() {
         Instant now = Instant.now();
+        // Not at every datagram: in a disaster, hundreds of calls wait while more pour in.
+        if (invites.isEmpty() || System.nanoTime() - lookedNanos < LOOK_EVERY.toNanos()) {
+            return;
+        }
+        lookedNanos = System.nanoTime();
+        Map<Long, Call> states =
+                calls.listByReference(invites.keySet()).stream().collect(toMap(Call::id, Function.identity()));
         for (var entry : List.copyOf(invites.entrySet())) {
-            Invite invite = entry.getValue();
-            Optional<Call> call = calls.findByReference(entry.getKey());
-            if (call.isEmpty() || invite.isAbandoned(now)) {
+            Call call = states.get(entry.getValue().call());
+            if (call == null || entry.getValue().isAbandoned(now)) {
                 forget(entry.getKey());
             } else {
-                invite.findDue(call.get(), now).ifPresent(answer -> sender.accept(answer, invite.peer()));
+                send(entry.getValue(), call);
             }
         }
+    }
+
+    private void send(Invite invite, Call call) {
+        invite.findDue(call, Instant.now()).ifPresent(answer -> sender.accept(answer, invite.peer()));
     }
 
     private void forget(String callId) {

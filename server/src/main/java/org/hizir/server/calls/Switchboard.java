@@ -207,7 +207,7 @@ public final class Switchboard implements AutoCloseable {
     private void distribute() {
         List<Desk> free = new ArrayList<>(desks.listStaffed());
         free.removeIf(desk -> !desk.takesCalls() || desk.call() != null);
-        for (Call call : listLive()) {
+        for (Call call : free.isEmpty() ? List.<Call>of() : listLive()) {
             free.stream()
                     .filter(desk -> call.state() == Call.CallState.queued
                             && (desk.sipUri() != null || call.source() != Call.CallSource.sip))

@@ -172,6 +172,8 @@ public final class Cases {
         sql.update("update cases set opened_at = least(opened_at, ?) where id = ?", duplicate.openedAt(), into.id());
         journal.record("case", into.id(), "merged", Map.of("duplicate", duplicate.id()));
         events.publishEvent(new CaseMerged(duplicate, into.id()));
+        // What follows from its details must now hold for the duplicate's missions too.
+        events.publishEvent(new CaseCorrected(get(into.id())));
         close(duplicate.id(), Closure.duplicate, null);
     }
 

@@ -19,7 +19,8 @@ public record Diagnosis(String code, String name) {
 
     /** Without the dagger or asterisk that the printed list adds, and with its full stop. Scanned lists have l for 1. */
     static String toCode(String field, @Nullable String typed) {
-        Matcher code = CODE.matcher(Turkish.fold(Field.text(field, typed, Field.NAME_LENGTH)).replace(".l", ".1")
+        Matcher code = CODE.matcher(Turkish.fold(Field.text(field, typed, Field.NAME_LENGTH))
+                .replace(".l", ".1")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[†*+ ]", ""));
         if (!code.matches()) {

@@ -13,6 +13,7 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,28 +32,30 @@ class SipTest extends CentreTest {
     Path folder;
 
     /** Plays a scenario of {@code src/test/resources/sipp}. SIPp exits with 0 only if every message came as written there. */
-    private Process dial(String scenario, String caller) throws IOException {
+    private Process dial(String scenario, String caller, String... options) throws IOException {
         Path file = Path.of("src/test/resources/sipp", scenario + ".xml").toAbsolutePath();
+        List<String> command = new ArrayList<>(List.of(
+                "sipp",
+                "127.0.0.1:" + sipPort,
+                "-sf",
+                file.toString(),
+                "-i",
+                "127.0.0.1",
+                "-m",
+                "1",
+                "-nostdin",
+                "-timeout",
+                "60s",
+                "-timeout_error",
+                "-key",
+                "caller",
+                caller,
+                "-trace_msg",
+                "-message_file",
+                "messages"));
+        command.addAll(List.of(options));
         try {
-            return new ProcessBuilder(
-                            "sipp",
-                            "127.0.0.1:" + sipPort,
-                            "-sf",
-                            file.toString(),
-                            "-i",
-                            "127.0.0.1",
-                            "-m",
-                            "1",
-                            "-nostdin",
-                            "-timeout",
-                            "60s",
-                            "-timeout_error",
-                            "-key",
-                            "caller",
-                            caller,
-                            "-trace_msg",
-                            "-message_file",
-                            "messages")
+            return new ProcessBuilder(command)
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(folder.resolve("screen").toFile())
@@ -96,6 +99,15 @@ class SipTest extends CentreTest {
 
         assertThat(hear(sipp)).containsSubsequence("182 Queued", "302 Moved");
         assertThat(admin.get("/calls").body()).contains("\"phone\":null");
+    }
+
+    @Test
+    void aRushOfCallsIsQueuedWhole() throws Exception {
+        hear(dial("cancelled", "+905550000001", "-m", "100", "-r", "100"));
+
+        assertThat(admin.get("/calls?limit=1000").each("items", "state"))
+                .hasSize(100)
+                .containsOnly("missed");
     }
 
     @Test

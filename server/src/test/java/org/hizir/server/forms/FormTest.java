@@ -164,8 +164,9 @@ class FormTest extends CentreTest {
     void diagnosesAreFoundByCodeOrByWordsInAnyOrder() {
         admin.upload(
                         "diagnoses",
-                        "Kod;Tanı\nI21;Akut miyokard enfarktüsü\nI21.9;Akut miyokard enfarktüsü, tanımlanmamış\nF95.l;Tik\n").ok();
-assertThat(admin.get("/diagnoses?q=tik").each("items", "code")).containsExactly("F95.1");
+                        "Kod;Tanı\nI21;Akut miyokard enfarktüsü\nI21.9;Akut miyokard enfarktüsü, tanımlanmamış\nF95.l;Tik\n")
+                .ok();
+        assertThat(admin.get("/diagnoses?q=tik").each("items", "code")).containsExactly("F95.1");
 
         assertThat(admin.get("/diagnoses?q=ENFARK+akut").each("items", "code")).containsExactly("I21", "I21.9");
         assertThat(admin.get("/diagnoses?q=i21.9").each("items", "code")).containsExactly("I21.9");
