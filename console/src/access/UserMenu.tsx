@@ -1,14 +1,16 @@
 import { Button, Menu } from '@mantine/core';
-import { IconChevronDown, IconLogout } from '@tabler/icons-react';
+import { IconChevronDown, IconLogout, IconUser } from '@tabler/icons-react';
 import { useAction } from '../api/useAction';
+import { leaveDesk } from '../calls/desk';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { href } from '../ui/route';
 import { signOut, useMe } from './session';
 import { useAccessTexts } from './texts';
 
 export function UserMenu() {
   const t = useAccessTexts();
   const me = useMe();
-  const leave = useAction(signOut);
+  const leave = useAction(() => leaveDesk().then(signOut));
   return (
     <Menu position="bottom-end" width={240} closeOnItemClick={false}>
       <Menu.Target>
@@ -18,6 +20,9 @@ export function UserMenu() {
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Label>{t.roles[me.role]}</Menu.Label>
+        <Menu.Item component="a" href={href('account')} leftSection={<IconUser size={15} />} closeMenuOnClick>
+          {t.ownAccount}
+        </Menu.Item>
         <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => leave.run()}>
           {t.signOut}
         </Menu.Item>

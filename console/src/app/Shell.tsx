@@ -1,7 +1,12 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import { useEffect } from 'react';
-import { useMe } from '../access/session';
+import { useCan, useMe } from '../access/session';
 import { UserMenu } from '../access/UserMenu';
+import { AlarmControls } from '../alarms/AlarmControls';
+import { DeskControls } from '../calls/DeskControls';
+import { useCallInHand } from '../calls/queries';
+import { deskShortcuts } from '../calls/shortcuts';
+import { useCallTexts } from '../calls/texts';
 import { DemoControls } from '../demo/DemoControls';
 import { useLanguage } from '../i18n/language';
 import { pick } from '../i18n/texts';
@@ -25,9 +30,15 @@ export function Shell() {
   const [path] = useRoute();
   const permitted = screens.filter((screen) => screen.isFor(me));
   const current = permitted.find((screen) => screen.path === path) ?? permitted[0];
+  const listed = permitted.length > 1 ? permitted.filter(({ inMenu }) => !inMenu) : permitted;
+  const hasDesk = useCan('takeCalls');
+  const { incoming } = useCallTexts();
+  const ringing = useCallInHand()?.state === 'ringing';
 
   useEffect(() => followCentre(), []);
-  useDocumentTitle(current ? `${pick(current.title, language)} · Hızır` : 'Hızır');
+  useDocumentTitle(
+    [ringing && `☎ ${incoming}`, current && pick(current.title, language), 'Hızır'].filter(Boolean).join(' · '),
+  );
 
   return (
     <div className={classes.shell}>
@@ -37,20 +48,29 @@ export function Shell() {
           Hızır
         </span>
         <nav aria-label={t.screens}>
-          {permitted.map((screen) => (
+          {listed.map((screen) => (
             <a key={screen.path} href={href(screen.path)} aria-current={screen === current ? 'page' : undefined}>
               {pick(screen.title, language)}
             </a>
           ))}
         </nav>
-        {demo && <DemoControls />}
         <div className={classes.tools}>
           <WallClock />
-          <Help shortcuts={current?.shortcuts ?? []} />
+          <Help shortcuts={[...(hasDesk ? Object.values(deskShortcuts) : []), ...(current?.shortcuts ?? [])]} />
           <Preferences />
           <UserMenu />
         </div>
       </header>
+      {hasDesk && (
+        <div className={classes.bar}>
+          <Boundary>
+            <DeskControls />
+          </Boundary>
+          <Boundary>
+            <AlarmControls />
+          </Boundary>
+        </div>
+      )}
       <StaleBanner />
       <main className={classes.main}>
         {current && (
@@ -59,6 +79,11 @@ export function Shell() {
           </Boundary>
         )}
       </main>
+      {demo && (
+        <footer className={classes.footer}>
+          <DemoControls />
+        </footer>
+      )}
     </div>
   );
 }

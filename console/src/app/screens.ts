@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
-import { AccountsScreen } from '../access/AccountsScreen';
 import { OwnAccountScreen } from '../access/OwnAccountScreen';
 import type { Me, Permission } from '../api/types';
 import { BookingsScreen } from '../bookings/BookingsScreen';
+import { CallsScreen } from '../calls/CallsScreen';
 import { CrewScreen } from '../crew/CrewScreen';
 import { DispatchScreen } from '../dispatch/DispatchScreen';
 import { OverviewScreen } from '../dispatch/OverviewScreen';
@@ -10,12 +10,12 @@ import { dispatchShortcuts } from '../dispatch/shortcuts';
 import { FleetScreen } from '../fleet/FleetScreen';
 import { HospitalsScreen } from '../hospitals/HospitalsScreen';
 import type { Pair } from '../i18n/texts';
-import { JournalScreen } from '../journal/JournalScreen';
 import { RecordsScreen } from '../forms/RecordsScreen';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { RoadsScreen } from '../roads/RoadsScreen';
 import { ShiftScreen } from '../staff/ShiftScreen';
 import type { Shortcut } from '../ui/keyboard';
+import { AdminScreen, adminTabs } from './AdminScreen';
 
 export interface Screen {
   /** The first part of its address, after `#/`. */
@@ -24,6 +24,8 @@ export interface Screen {
   isFor: (me: Me) => boolean;
   Component: ComponentType;
   shortcuts?: Shortcut[];
+  /** Reached from the user's menu, and in the navigation only of those who have no other screen. */
+  inMenu?: boolean;
 }
 
 const holds =
@@ -50,6 +52,7 @@ export const screens: Screen[] = [
     Component: OverviewScreen,
     shortcuts: [dispatchShortcuts.units, dispatchShortcuts.map],
   },
+  { path: 'calls', title: ['Çağrılar', 'Calls'], isFor: holds('takeCalls'), Component: CallsScreen },
   { path: 'transfers', title: ['Nakil', 'Transfers'], isFor: holds('dispatchTransfers'), Component: BookingsScreen },
   {
     path: 'hospitals',
@@ -67,7 +70,11 @@ export const screens: Screen[] = [
     Component: RoadsScreen,
   },
   { path: 'fleet', title: ['Filo', 'Fleet'], isFor: holds('viewFleet'), Component: FleetScreen },
-  { path: 'journal', title: ['İşlem günlüğü', 'Journal'], isFor: holds('viewJournal'), Component: JournalScreen },
-  { path: 'accounts', title: ['Kullanıcılar', 'Accounts'], isFor: holds('manageUsers'), Component: AccountsScreen },
-  { path: 'account', title: ['Hesabım', 'My account'], isFor: () => true, Component: OwnAccountScreen },
+  {
+    path: 'admin',
+    title: ['Yönetim', 'Admin'],
+    isFor: (me) => adminTabs.some(({ needs }) => holds(needs)(me)),
+    Component: AdminScreen,
+  },
+  { path: 'account', title: ['Hesabım', 'My account'], isFor: () => true, Component: OwnAccountScreen, inMenu: true },
 ];

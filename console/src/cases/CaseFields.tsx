@@ -1,14 +1,14 @@
-import { CloseButton, Group, Radio, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, CloseButton, Group, Radio, Textarea, TextInput } from '@mantine/core';
 import { IconMapPinFilled, IconMapPinOff } from '@tabler/icons-react';
-import type { Ref } from 'react';
+import type { ReactNode, Ref } from 'react';
 import { AddressInput } from '../addresses/AddressInput';
 import { Exactness } from '../addresses/Exactness';
 import { formatPoint } from '../map/points';
-import { EarlierTimeInput } from '../time/EarlierTimeInput';
 import { Choice } from '../ui/Choice';
 import { type Store, useStore } from '../ui/store';
 import { bindFields } from '../ui/useFields';
 import classes from './cases.module.css';
+import { DestinationFields } from './DestinationFields';
 import { type Draft, withAddress, withPlace } from './draft';
 import { PriorityMark } from './PriorityMark';
 import { useCaseTexts } from './texts';
@@ -18,11 +18,12 @@ const PRIORITIES = ['red', 'yellow', 'green'] as const;
 interface Props {
   store: Store<Draft>;
   addressRef?: Ref<HTMLInputElement>;
-  withTime?: boolean;
+  afterPlace?: ReactNode;
+  besidePhone?: ReactNode;
 }
 
 /** In the order of a call: where first, in case the line drops. */
-export function CaseFields({ store, addressRef, withTime = false }: Props) {
+export function CaseFields({ store, addressRef, afterPlace, besidePhone }: Props) {
   const t = useCaseTexts();
   const draft = useStore(store);
   const fields = bindFields(draft, store.set);
@@ -53,6 +54,7 @@ export function CaseFields({ store, addressRef, withTime = false }: Props) {
           )}
         </div>
       </div>
+      {afterPlace}
       <Radio.Group label={t.priority} {...fields.value('priority')}>
         <div className={classes.priorities}>
           {PRIORITIES.map((priority) => (
@@ -60,12 +62,23 @@ export function CaseFields({ store, addressRef, withTime = false }: Props) {
           ))}
         </div>
       </Radio.Group>
-      <Choice label={t.reason} options={t.reasons} {...fields.value('reason')} />
-      <Textarea label={t.note} placeholder={t.noteHint} rows={4} {...fields.text('note')} />
+      <div className={classes.reason}>
+        <Choice label={t.reason} options={t.reasons} {...fields.value('reason')} />
+        <Checkbox label={t.forensic} size="xs" {...fields.check('forensic')} />
+      </div>
+      {draft.reason === 'transfer' && <DestinationFields {...fields.value('destination')} />}
+      <Textarea label={t.note} placeholder={t.noteHint} rows={3} {...fields.text('note')} />
       <Group gap="sm" wrap="nowrap">
         <TextInput label={t.phone} type="tel" flex={1} {...fields.text('phone')} />
-        {withTime && <EarlierTimeInput label={t.callTime} w={100} {...fields.text('time')} />}
+        {besidePhone}
       </Group>
+      <Checkbox.Group label={t.askAlso} {...fields.value('risks')}>
+        <div className={classes.risks}>
+          {Object.entries(t.risks).map(([risk, label]) => (
+            <Checkbox key={risk} size="xs" value={risk} label={label} />
+          ))}
+        </div>
+      </Checkbox.Group>
     </>
   );
 }

@@ -30,8 +30,8 @@ export function CorrectionPanel({ current, original, store, addressRef, onClose 
   }, onClose);
   return (
     <Panel title={t.case(current.id)} note={t.correcting}>
-      <Box p="sm">
-        <Form deliberate action={save} onCancel={onClose}>
+      <Box p="sm" pb={0}>
+        <Form deliberate stickyButtons action={save} onCancel={onClose}>
           <CaseFields store={store} addressRef={addressRef} />
           {JSON.stringify(latest) !== JSON.stringify(original) && (
             <Notice warning>

@@ -1,49 +1,74 @@
-import { Box } from '@mantine/core';
-import { type RefObject, useState } from 'react';
+import { Box, Button } from '@mantine/core';
+import { type RefObject, useEffect, useState } from 'react';
 import { api, get } from '../api/client';
 import { useAction } from '../api/useAction';
+import { type Call, useLiveCalls, useTalkingCall } from '../calls/queries';
+import { useUnits } from '../fleet/queries';
+import { getAvailability } from '../fleet/unitState';
 import { useCentre } from '../time/centre';
 import { nowMs } from '../time/clock';
+import { EarlierTimeInput } from '../time/EarlierTimeInput';
 import { findInstant } from '../time/format';
 import { Form } from '../ui/Form';
 import { Notice } from '../ui/Notice';
 import { Panel } from '../ui/Panel';
-import { createStore } from '../ui/store';
+import { RecordSelect } from '../ui/RecordSelect';
+import { useStore } from '../ui/store';
+import { bindFields } from '../ui/useFields';
 import { CaseFields } from './CaseFields';
-import { BLANK_DRAFT, toBody } from './draft';
-import { rememberCase } from './queries';
+import { followCall, toBody, withCall } from './draft';
+import { newCaseDraft } from './newCase';
+import { OpenCaseOffers } from './OpenCaseOffers';
+import { rememberCase, useOpenCasesNear } from './queries';
 import { useCaseTexts } from './texts';
-
-/** Outlives the panel, so that a call taker can look at another case or screen in the middle of a call. */
-export const newCaseDraft = createStore(BLANK_DRAFT);
 
 interface Props {
   addressRef: RefObject<HTMLInputElement | null>;
-  onOpened: (id: number, possibleDuplicates: number[]) => void;
+  onOpened: (id: number) => void;
+}
+
+/** The call that a new case would come by: the one in hand, unless it has its case already. */
+function useCaselessCall(): Call | undefined {
+  const talking = useTalkingCall();
+  const call = talking?.case === null ? talking : undefined;
+  const draft = useStore(newCaseDraft);
+  const known = useLiveCalls().isSuccess;
+  useEffect(() => {
+    const followed = followCall(newCaseDraft.get(), call);
+    if (known && followed !== newCaseDraft.get()) newCaseDraft.set(followed);
+  }, [draft, call, known]);
+  return call;
 }
 
 export function NewCasePanel({ addressRef, onOpened }: Props) {
   const t = useCaseTexts();
   const { timeZone } = useCentre();
   const [blank, setBlank] = useState(false);
+  const call = useCaselessCall();
+  const draft = useStore(newCaseDraft);
+  const fields = bindFields(draft, newCaseDraft.set);
+  const nearby = useOpenCasesNear(draft.pin);
+  const free = useUnits().data?.filter(({ id, status }) => getAvailability(status) === 'free' || id === draft.metBy);
 
   const open = useAction(async () => {
-    const draft = newCaseDraft.get();
-    const body = { ...toBody(draft), time: findInstant(draft.time, nowMs(), timeZone) };
-    const isBlank = !draft.pin && !body.address && !body.note;
+    const typed = newCaseDraft.get();
+    const time = findInstant(typed.time, nowMs(), timeZone);
+    const body = { ...toBody(typed), time, call: typed.call?.id, metBy: typed.metBy };
+    const isBlank = !typed.pin && !body.address && !body.note && !body.metBy;
     setBlank(isBlank);
     if (isBlank) return;
-    const { possibleDuplicates, ...opened } = await get(api.POST('/cases', { body }));
-    newCaseDraft.set(BLANK_DRAFT);
+    const opened = await get(api.POST('/cases', { body }));
+    newCaseDraft.clear();
     rememberCase(opened);
-    onOpened(opened.id, possibleDuplicates);
+    onOpened(opened.id);
   });
 
   return (
-    <Panel title={t.newCase}>
-      <Box p="sm">
+    <Panel title={t.newCase} note={draft.call && (draft.call.id === call?.id ? t.ofThisCall : t.ofEarlierCall)}>
+      <Box p="sm" pb={0}>
         <Form
           deliberate
+          stickyButtons
           action={open}
           submitLabel={
             <>
@@ -52,11 +77,32 @@ export function NewCasePanel({ addressRef, onOpened }: Props) {
           }
           cancelLabel={t.clear}
           onCancel={() => {
-            newCaseDraft.set(BLANK_DRAFT);
+            newCaseDraft.clear();
             addressRef.current?.focus();
           }}
         >
-          <CaseFields store={newCaseDraft} addressRef={addressRef} withTime />
+          {call && draft.call?.id !== call.id && (
+            <Notice warning>
+              {t.begunEarlier}{' '}
+              <Button variant="default" size="compact-xs" onClick={() => newCaseDraft.set(withCall(draft, call))}>
+                {t.useForThisCall}
+              </Button>
+            </Notice>
+          )}
+          <CaseFields
+            store={newCaseDraft}
+            addressRef={addressRef}
+            afterPlace={<OpenCaseOffers title={t.duplicates} cases={nearby} />}
+            besidePhone={<EarlierTimeInput label={t.callTime} w={100} {...fields.text('time')} />}
+          />
+          <RecordSelect
+            label={t.metBy}
+            placeholder={t.metByHint}
+            required={false}
+            clearable
+            records={free}
+            {...fields.value('metBy')}
+          />
           {blank && <Notice warning>{t.needsSomething}</Notice>}
         </Form>
       </Box>

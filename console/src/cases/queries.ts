@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { queryClient } from '../api/cache';
 import { api, get, list } from '../api/client';
-import type { Case } from '../api/types';
+import type { Case, Point } from '../api/types';
+import { findPoint, measureMeters } from '../map/points';
 
 const meta = { follows: ['case', 'mission'] };
 
@@ -12,6 +13,21 @@ export function useOpenCases() {
     meta,
     staleTime: Infinity,
   });
+}
+
+/** As near as the server counts a possible duplicate. */
+const SAME_EVENT_METERS = 300;
+
+/** Those that may be the same event as one at this point, nearest first. */
+export function useOpenCasesNear(point: Point | null): Case[] {
+  return (useOpenCases().data ?? [])
+    .map((open) => {
+      const place = findPoint(open);
+      return { open, meters: point && place ? measureMeters(point, place) : Infinity };
+    })
+    .filter(({ meters }) => meters <= SAME_EVENT_METERS)
+    .sort((a, b) => a.meters - b.meters)
+    .map(({ open }) => open);
 }
 
 export function useRecentlyClosedCases(enabled: boolean) {

@@ -38,7 +38,7 @@ export function DemoControls() {
           <span role="status" className="muted">
             {data.autopilot ? t.automatic : t.manual}
           </span>
-          <Button variant="default" size="compact-sm" onClick={() => setAutopilot.run(!data.autopilot)}>
+          <Button variant="default" size="compact-xs" onClick={() => setAutopilot.run(!data.autopilot)}>
             {data.autopilot ? t.takeOver : t.handBack}
           </Button>
         </>

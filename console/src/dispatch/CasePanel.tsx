@@ -1,22 +1,31 @@
 import { Anchor, Button } from '@mantine/core';
 import { type RefObject, useState } from 'react';
-import { useCan } from '../access/session';
+import { useCan, useMe } from '../access/session';
 import { api, get } from '../api/client';
 import type { Case } from '../api/types';
 import { useAction } from '../api/useAction';
+import { CaseCalls } from '../calls/CaseCalls';
 import { CaseSummary } from '../cases/CaseSummary';
 import { ClosureDialog } from '../cases/ClosureDialog';
-import { useOpenCases } from '../cases/queries';
+import { HandOver } from '../cases/HandOver';
+import { MergeDialog } from '../cases/MergeDialog';
+import { useOpenCasesNear } from '../cases/queries';
 import { useCaseTexts } from '../cases/texts';
+import { CaseHazards } from '../hazards/CaseHazards';
 import { CaseHistory } from '../journal/CaseHistory';
 import { findPoint } from '../map/points';
 import { MissionCard } from '../missions/MissionCard';
 import { useMissions } from '../missions/queries';
+import { CaseNotes } from '../notes/CaseNotes';
+import { CaseNotifications } from '../partners/CaseNotifications';
 import { useShortcut } from '../ui/keyboard';
+import { KeyButton } from '../ui/KeyButton';
 import { Notice } from '../ui/Notice';
 import { Panel } from '../ui/Panel';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { href } from '../ui/route';
+import { Section } from '../ui/Section';
+import { maySend } from './authority';
 import classes from './dispatch.module.css';
 import { Ranking, useRanking } from './Ranking';
 import { dispatchShortcuts } from './shortcuts';
@@ -24,20 +33,19 @@ import { dispatchShortcuts } from './shortcuts';
 interface Props {
   ref: RefObject<HTMLElement | null>;
   current: Case;
-  possibleDuplicates: number[];
   shouldTakeFocus: () => boolean;
   onCorrect: () => void;
 }
 
-export function CasePanel({ ref, current, possibleDuplicates, shouldTakeFocus, onCorrect }: Props) {
+export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
   const t = useCaseTexts();
   const canEdit = useCan('editCases');
-  const canSendAny = useCan('dispatch');
-  const canSend = (useCan('dispatchUrgent') && current.urgent) || canSendAny;
+  const canSend = maySend(useMe(), current);
   const canSeeHistory = useCan('viewJournal');
   const missions = useMissions({ case: current.id });
   const ranking = useRanking(current);
-  const duplicates = useOpenCases().data?.filter(({ id }) => possibleDuplicates.includes(id)) ?? [];
+  const duplicates = useOpenCasesNear(findPoint(current)).filter(({ id }) => id < current.id);
+  const [merging, setMerging] = useState(false);
   const [closing, setClosing] = useState(false);
   const reopen = useAction(() => get(api.DELETE('/cases/{id}/closure', { params: { path: { id: current.id } } })));
   const hasUnits = missions.data?.some(({ endedAt, status }) => !endedAt && status !== 'returning') ?? false;
@@ -57,18 +65,24 @@ export function CasePanel({ ref, current, possibleDuplicates, shouldTakeFocus, o
   );
   const tools = open
     ? [tool(t.correct, onCorrect, 'D'), tool(t.close, () => setClosing(true), 'K')]
-    : tool(t.reopen, () => reopen.run());
+    : current.mergedInto === null && tool(t.reopen, () => reopen.run());
 
   return (
     <Panel ref={ref} title={t.case(current.id)} tools={canEdit && tools}>
       <div className={classes.case}>
         <CaseSummary current={current} />
+        <HandOver current={current} shortcuts={dispatchShortcuts} />
         {current.closure && (
           <Notice>
             <strong>
               {t.statuses.closed}: {t.closures[current.closure]}
             </strong>
             <div className="typed">{current.closureNote}</div>
+            {current.mergedInto !== null && (
+              <>
+                {t.mergedInto} <Anchor href={href('dispatch', current.mergedInto)}>{t.case(current.mergedInto)}</Anchor>
+              </>
+            )}
           </Notice>
         )}
         {open && duplicates.length > 0 && (
@@ -96,9 +110,24 @@ export function CasePanel({ ref, current, possibleDuplicates, shouldTakeFocus, o
             onSent={() => ref.current?.focus()}
           />
         )}
+        <CaseHazards caseId={current.id} shortcut={dispatchShortcuts.hazard} />
+        <CaseNotes caseId={current.id} shortcut={dispatchShortcuts.note} />
+        <CaseNotifications caseId={current.id} shortcut={dispatchShortcuts.notify} />
+        <CaseCalls caseId={current.id} />
+        {canEdit && open && (
+          <Section
+            title={t.sameEvent}
+            tools={
+              <KeyButton shortcut={dispatchShortcuts.merge} onClick={() => setMerging(true)}>
+                {t.merge}
+              </KeyButton>
+            }
+          />
+        )}
         {canSeeHistory && <CaseHistory id={current.id} missionIds={missions.data?.map(({ id }) => id) ?? []} />}
       </div>
       {closing && <ClosureDialog current={current} hasUnits={hasUnits} onClose={() => setClosing(false)} />}
+      {merging && <MergeDialog duplicate={current} likely={duplicates[0]?.id} onClose={() => setMerging(false)} />}
     </Panel>
   );
 }

@@ -1,4 +1,5 @@
 import type { Case } from '../api/types';
+import { HandsetOnMap } from '../callers/HandsetOnMap';
 import { CaseMarkers, DraftMarker, placeDraft } from '../cases/CaseMarkers';
 import type { Draft } from '../cases/draft';
 import { useUnits } from '../fleet/queries';
@@ -36,6 +37,7 @@ export function DispatchMap({ selected, draft, onSelect }: Props) {
     <FleetPicture highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
       <Lines overlay="routes" groups={routes} />
       <CaseMarkers selected={selected} onSelect={onSelect} />
+      <HandsetOnMap framed={draft?.get().pin === null} />
       {draft && <DraftMarker store={draft} />}
       {scene && missions && !ranking.isLoading && (
         <Frame subject={`${selected.id} ${scene.lat} ${scene.lon}`} points={[scene, ...positions]} />

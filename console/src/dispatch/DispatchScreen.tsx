@@ -1,10 +1,13 @@
 import { Button } from '@mantine/core';
-import { type KeyboardEvent, useCallback, useRef, useState } from 'react';
+import { type KeyboardEvent, useCallback, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useCan } from '../access/session';
+import { CallPanel } from '../calls/CallPanel';
+import { useCallInHand } from '../calls/queries';
 import { CorrectionPanel } from '../cases/CorrectionPanel';
-import { type Draft, toDraft } from '../cases/draft';
-import { newCaseDraft, NewCasePanel } from '../cases/NewCasePanel';
+import { beginCorrection, endCorrection, useCorrection } from '../cases/corrections';
+import { formWanted, newCaseDraft } from '../cases/newCase';
+import { NewCasePanel } from '../cases/NewCasePanel';
 import { useCase } from '../cases/queries';
 import { Queue } from '../cases/Queue';
 import { useCaseTexts } from '../cases/texts';
@@ -14,23 +17,23 @@ import { listRows, useShortcut } from '../ui/keyboard';
 import { Panel } from '../ui/Panel';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { navigate, useRoute } from '../ui/route';
-import { createStore, type Store } from '../ui/store';
+import { useStore } from '../ui/store';
 import { CasePanel } from './CasePanel';
 import classes from './dispatch.module.css';
 import { DispatchMap } from './DispatchMap';
 import { dispatchShortcuts } from './shortcuts';
 import { useDispatchTexts } from './texts';
 
-/** The queue, the case in hand (a new one when none is selected), the map and the units. */
+/** The queue, the case in hand (a new one when none is selected), the call in hand, the map and the units. */
 export function DispatchScreen() {
   const t = useDispatchTexts();
   const cases = useCaseTexts();
   const canEdit = useCan('editCases');
   const selectedId = Number(useRoute()[1]) || undefined;
   const { data: selected, error } = useCase(selectedId);
-  const [correction, setCorrection] = useState<{ id: number; original: Draft; draft: Store<Draft> }>();
-  const [duplicates, setDuplicates] = useState<Record<number, number[]>>({});
-  const correcting = correction?.id === selectedId ? correction : undefined;
+  const correcting = useCorrection(selectedId);
+  const call = useCallInHand();
+  const callsCase = useCase(call?.case ?? undefined).data;
   const writingNew = canEdit && selectedId === undefined;
 
   const queue = useRef<HTMLElement>(null);
@@ -47,8 +50,26 @@ export function DispatchScreen() {
 
   const startCase = () => show(() => navigate('dispatch'), address);
 
-  function showOpened(id: number, possibleDuplicates: number[]) {
-    setDuplicates((known) => ({ ...known, [id]: possibleDuplicates }));
+  // After any dialog that asked for the form has closed, and given the focus back.
+  const wanted = useStore(formWanted);
+  useEffect(() => {
+    if (!wanted) return;
+    formWanted.set(false);
+    address.current?.focus();
+  }, [wanted]);
+
+  /** A place that the caller confirms goes to the call's case as a correction, or else to the new one. */
+  function getFormOfCall() {
+    if (!callsCase) {
+      startCase();
+      return newCaseDraft;
+    }
+    const form = beginCorrection(callsCase);
+    show(() => select(callsCase.id), address);
+    return form;
+  }
+
+  function showOpened(id: number) {
     // The answer may come after the user has turned to something else.
     if (!address.current) return;
     justOpened.current = true;
@@ -80,9 +101,9 @@ export function DispatchScreen() {
         <CorrectionPanel
           current={selected}
           original={correcting.original}
-          store={correcting.draft}
+          store={correcting.store}
           addressRef={address}
-          onClose={() => show(() => setCorrection(undefined), panel)}
+          onClose={() => show(() => endCorrection(selected.id), panel)}
         />
       );
     }
@@ -90,21 +111,14 @@ export function DispatchScreen() {
       <CasePanel
         ref={panel}
         current={selected}
-        possibleDuplicates={duplicates[selected.id] ?? []}
         shouldTakeFocus={shouldTakeFocus}
-        onCorrect={() =>
-          show(
-            () =>
-              setCorrection({ id: selected.id, original: toDraft(selected), draft: createStore(toDraft(selected)) }),
-            address,
-          )
-        }
+        onCorrect={() => show(() => beginCorrection(selected), address)}
       />
     );
   }
 
   return (
-    <div className={classes.screen} onKeyDown={leaveFieldOnEscape}>
+    <div className={classes.screen} data-call={call && ''} onKeyDown={leaveFieldOnEscape}>
       <Queue
         ref={queue}
         selected={selected}
@@ -118,7 +132,12 @@ export function DispatchScreen() {
         }
       />
       <Boundary key={selectedId}>{renderCase()}</Boundary>
-      <DispatchMap selected={selected} draft={writingNew ? newCaseDraft : correcting?.draft} onSelect={select} />
+      {call && (
+        <Boundary key={`call ${call.id}`}>
+          <CallPanel call={call} getForm={canEdit ? getFormOfCall : undefined} />
+        </Boundary>
+      )}
+      <DispatchMap selected={selected} draft={writingNew ? newCaseDraft : correcting?.store} onSelect={select} />
     </div>
   );
 }

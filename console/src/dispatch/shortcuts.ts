@@ -1,6 +1,6 @@
 import type { Shortcut } from '../ui/keyboard';
 
-/** The letters are the initials of the Turkish words. None needs AltGr, and none is an i, dotted or not. */
+/** Most letters are the initials of the Turkish words. None needs AltGr, and none is an i, dotted or not. */
 export const dispatchShortcuts = {
   newCase: { keys: ['F2', 'Y'], label: ['Yeni vaka', 'New case'] },
   queue: { keys: ['F4', 'V'], label: ['Vaka listesine git', 'Go to the queue'] },
@@ -12,6 +12,12 @@ export const dispatchShortcuts = {
   step: { keys: ['A'], label: ['Sıradaki adıma git; Enter kaydeder', 'Go to the next step; Enter records it'] },
   correct: { keys: ['D'], label: ['Vakayı ya da konumunu düzelt', 'Correct the case or its place'] },
   close: { keys: ['K'], label: ['Vakayı kapat', 'Close the case'] },
+  takeOver: { keys: ['U'], label: ['Vakayı üstlen', 'Take the case'] },
+  handOver: { keys: ['P'], label: ['Vakayı hekime aktar', 'Hand the case to a physician'] },
+  hazard: { keys: ['T'], label: ['Tehlike ekle', 'Add a hazard'] },
+  note: { keys: ['N'], label: ['Not ya da tavsiye ekle', 'Add a note or advice'] },
+  notify: { keys: ['B'], label: ['Kuruma bildir', 'Notify an agency'] },
+  merge: { keys: ['M'], label: ['Mükerrer vakayı birleştir', 'Merge a duplicate'] },
   units: { keys: ['E'], label: ['Ekip ara', 'Find a unit'] },
   map: {
     keys: ['H'],

@@ -17,9 +17,6 @@ export const useHazardTexts = defineTexts({
     'Keep it for the address, and so for later cases',
   ],
   addresses: ['Tehlikeli adresler', 'Hazardous addresses'],
-  address: ['Adres', 'Address'],
-  addedBy: ['Ekleyen', 'Added by'],
-  addedAt: ['Eklenme', 'Added'],
   none: ['Tehlike kaydı olan adres yok', 'No address has a hazard'],
   reach: [
     'Adresin yaklaşık 50 m çevresindeki her vaka bu uyarıyı taşır.',

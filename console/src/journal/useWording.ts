@@ -1,8 +1,12 @@
 import { useAccessTexts } from '../access/texts';
+import { useAlarmTexts } from '../alarms/texts';
 import type { JournalEntry } from '../api/types';
+import { useCallTexts } from '../calls/texts';
 import { useCaseTexts } from '../cases/texts';
 import { useFleetTexts } from '../fleet/texts';
+import { useHazardTexts } from '../hazards/texts';
 import { useMissionTexts } from '../missions/texts';
+import { useNoteTexts } from '../notes/texts';
 import { useRoadTexts } from '../roads/texts';
 import { useJournalTexts } from './texts';
 
@@ -16,6 +20,7 @@ export function useWording() {
   const missions = useMissionTexts();
   const fleet = useFleetTexts();
   const roads = useRoadTexts();
+  const calls = useCallTexts();
   const wordsByFact = {
     street: {},
     by: roads.criteria,
@@ -27,13 +32,22 @@ export function useWording() {
     closure: cases.closures,
     ending: missions.endings,
     duty: fleet.duties,
-    kind: { ...fleet.kinds, ...roads.kinds },
+    kind: { ...useHazardTexts().kinds, ...useNoteTexts().kinds, ...fleet.kinds, ...roads.kinds },
+    source: calls.sources,
+    outcome: calls.outcomes,
+    limit: useAlarmTexts().limits,
     role: useAccessTexts().roles,
   };
   return {
     subject: ({ subject }: JournalEntry) =>
-      subject.replace(/^(\w+)\//, (_, kind: string) => `${lookUp(t.kinds, kind)} `),
-    action: ({ action }: JournalEntry) => lookUp({ ...t.verbs, ...missions.steps }, action.replace(/^\w+\./, '')),
+      subject
+        .split('/')
+        .map((part, at, { length }) => (at < length - 1 || subject.includes('caller/') ? lookUp(t.kinds, part) : part))
+        .join(' '),
+    action: ({ action }: JournalEntry) =>
+      Object.hasOwn(t.actions, action)
+        ? lookUp(t.actions, action)
+        : lookUp({ ...t.verbs, ...missions.steps }, action.replace(/^\w+\./, '')),
     details: ({ details }: JournalEntry) =>
       Object.entries(wordsByFact)
         .flatMap(([fact, words]) => {

@@ -9,9 +9,11 @@ import { type LiveEvent, SILENCE_MS, type Stream } from './stream';
 /** The centre's time when this tab last heard from it, while the stream is down; otherwise null. */
 export const staleSince = createStore<string | null>(null);
 
+/** The centre's time at its last heartbeat. It ticks in a background tab too, where timers are held back. */
+export const lastHeartbeat = createStore<string | null>(null);
+
 let stream: Stream | undefined;
 let watchdog: ReturnType<typeof setTimeout> | undefined;
-let lastHeard: string | undefined;
 let caughtUp = false;
 
 /** Keeps this tab's data current until the returned function is called. */
@@ -48,7 +50,7 @@ function watch() {
 
 function markStale() {
   caughtUp = false;
-  staleSince.set(lastHeard ?? new Date(nowMs()).toISOString());
+  staleSince.set(lastHeartbeat.get() ?? new Date(nowMs()).toISOString());
   // EventSource does not say why it failed, and the session may have ended.
   void queryClient.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
 }
@@ -63,7 +65,7 @@ function handle(event: LiveEvent) {
       applyFixes(event.data);
       break;
     case 'heartbeat':
-      lastHeard = event.data.now;
+      lastHeartbeat.set(event.data.now);
       setClock(event.data.now);
       noteMapVersion(event.data.mapVersion);
       if (!caughtUp) void catchUp();

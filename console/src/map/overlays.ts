@@ -2,7 +2,7 @@ import type { LayerSpecification, LineLayerSpecification } from 'maplibre-gl';
 import type { Palette } from './palettes';
 
 /** What `Lines` can draw on the map, from the bottom up. */
-export const OVERLAYS = ['areas', 'gaps', 'alternatives', 'routes', 'marks', 'draft'] as const;
+export const OVERLAYS = ['areas', 'gaps', 'alternatives', 'routes', 'marks', 'accuracy', 'draft'] as const;
 
 export type Overlay = (typeof OVERLAYS)[number];
 
@@ -26,6 +26,7 @@ export function listOverlayLayers(colours: Palette): LayerSpecification[] {
     line('routes', 'routes', { 'line-color': colours.route, 'line-width': 3.5 }),
     line('mark-casings', 'marks', { 'line-color': colours.route, 'line-width': 8 }),
     line('marks', 'marks', { 'line-color': colours.ground, 'line-width': 5, 'line-dasharray': [1, 1] }),
+    line('accuracy', 'accuracy', { 'line-color': colours.route, 'line-width': 2, 'line-dasharray': [2, 2] }),
     line('draft', 'draft', { 'line-color': colours.route, 'line-width': 11, 'line-opacity': 0.45 }),
   ];
 }

@@ -26,3 +26,12 @@ const METERS_PER_DEGREE = 111_195;
 export function measureMeters(a: Point, b: Point): number {
   return METERS_PER_DEGREE * Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
 }
+
+/** A closed line of [lon, lat] round a point. */
+export function listCircle({ lat, lon }: Point, radiusMeters: number, corners = 48): number[][] {
+  const degrees = radiusMeters / METERS_PER_DEGREE;
+  return Array.from({ length: corners + 1 }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / corners;
+    return [lon + (degrees * Math.cos(angle)) / Math.cos((lat * Math.PI) / 180), lat + degrees * Math.sin(angle)];
+  });
+}

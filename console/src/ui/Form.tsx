@@ -3,6 +3,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import type { Action } from '../api/useAction';
 import { ProblemNotice } from './ProblemNotice';
 import { useCommonTexts } from './texts';
+import classes from './ui.module.css';
 
 export interface FormProps {
   action: Action<void>;
@@ -11,11 +12,21 @@ export interface FormProps {
   onCancel?: () => void;
   /** Enter in a field does not submit: for forms that are filled while talking. Ctrl+Enter always does. */
   deliberate?: boolean;
+  /** The buttons stay in sight while the fields scroll. */
+  stickyButtons?: boolean;
   children: ReactNode;
 }
 
 /** Fields, then why they were refused, then the buttons. A refusal leaves the fields as they were typed. */
-export function Form({ action, submitLabel, cancelLabel, onCancel, deliberate = false, children }: FormProps) {
+export function Form({
+  action,
+  submitLabel,
+  cancelLabel,
+  onCancel,
+  deliberate = false,
+  stickyButtons = false,
+  children,
+}: FormProps) {
   const t = useCommonTexts();
 
   function handleKey(event: KeyboardEvent<HTMLFormElement>) {
@@ -36,18 +47,20 @@ export function Form({ action, submitLabel, cancelLabel, onCancel, deliberate = 
     >
       <Stack gap="sm">
         {children}
-        <ProblemNotice error={action.error} />
-        <Group gap="xs" mt={4}>
-          {/* Not disabled while it waits: that would drop the focus. */}
-          <Button type="submit" size="sm" aria-busy={action.pending}>
-            {submitLabel ?? t.save}
-          </Button>
-          {onCancel && (
-            <Button variant="default" size="sm" onClick={onCancel}>
-              {cancelLabel ?? t.cancel}
+        <Stack gap="sm" className={stickyButtons ? classes.stickyButtons : undefined}>
+          <ProblemNotice error={action.error} />
+          <Group gap="xs" mt={4}>
+            {/* Not disabled while it waits: that would drop the focus. */}
+            <Button type="submit" size="sm" aria-busy={action.pending}>
+              {submitLabel ?? t.save}
             </Button>
-          )}
-        </Group>
+            {onCancel && (
+              <Button variant="default" size="sm" onClick={onCancel}>
+                {cancelLabel ?? t.cancel}
+              </Button>
+            )}
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

@@ -5,19 +5,21 @@ export interface Shortcut {
   /** As `KeyboardEvent.key` gives them, letters in upper case: the sign on the key, in the Q and F layouts alike. */
   keys: readonly string[];
   label: Pair;
+  /** For what cannot wait until a dialog is closed. */
+  overDialogs?: boolean;
 }
 
 const isTyping = (target: EventTarget | null) =>
   target instanceof Element && target.matches('input:not([type=checkbox]), textarea, select');
 
-/** Function keys work while typing, the others outside fields. None works behind a dialog or a menu. */
-export function useShortcut({ keys }: Shortcut, handler: (key: string) => void, enabled = true) {
+/** Function keys work while typing, the others outside fields. A dialog or a menu holds them back. */
+export function useShortcut({ keys, overDialogs }: Shortcut, handler: (key: string) => void, enabled = true) {
   const handleKey = useEffectEvent((event: KeyboardEvent) => {
     // Autofill sends key events that have no key.
     const key = keys.find((wanted) => wanted.toUpperCase() === (event.key as string | undefined)?.toUpperCase());
     if (!enabled || !key || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     if (isTyping(event.target) && !/^F\d/.test(key)) return;
-    if (document.querySelector('[role=dialog], [role=menu]')) return;
+    if (!overDialogs && document.querySelector('[role=dialog], [role=menu]')) return;
     event.preventDefault();
     handler(key);
   });
