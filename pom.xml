@@ -18,6 +18,7 @@
   <modules>
     <module>base</module>
     <module>maps</module>
+    <module>telemetry</module>
     <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -71,6 +71,8 @@ final class DemoCommand implements Runnable {
                 listen.host,
                 listen.port,
                 requireNonNullElse(Environment.sipPort(), 0),
+                listen.nmeaPort,
+                listen.findTls(),
                 null,
                 Environment.timeZone(),
                 new FastClock(speed),
@@ -88,6 +90,7 @@ final class DemoCommand implements Runnable {
                     Environment.adminPassword() == null
                             ? "Sign in as admin with the password " + password
                             : "Sign in as admin with the password in HIZIR_ADMIN_PASSWORD");
+            listen.printOtherPorts(centre, folder);
             System.out.println("This is a demo: its calls, crews and patients are made up. Ctrl-C stops it.");
             lifetime.awaitEnd();
         }

@@ -30,6 +30,7 @@ import picocli.CommandLine.TypeConversionException;
             ServeCommand.class,
             MapCommand.class,
             ImportCommand.class,
+            GpsCommand.class,
             PasswordCommand.class,
             VerifyCommand.class
         })

@@ -1,7 +1,15 @@
 package org.hizir.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.hizir.base.BadInputException;
 import org.hizir.server.Centre;
+import org.hizir.server.platform.Settings;
+import org.hizir.server.tls.Authority;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a centre listens. */
@@ -14,6 +22,40 @@ final class ListenOptions {
             paramLabel = "ADDRESS",
             description = "The address to listen on; 0.0.0.0 is all of this machine's.")
     String host = "127.0.0.1";
+
+    @Option(
+            names = "--tls-port",
+            paramLabel = "N",
+            description = "Also serve HTTPS, which the crew's app needs, on this port.")
+    @Nullable
+    Integer tlsPort;
+
+    @Option(
+            names = "--tls-name",
+            paramLabel = "NAME",
+            description = "A host name or an outside address by which phones reach the centre. Repeat it for more.")
+    @Nullable
+    List<String> tlsNames;
+
+    @Option(names = "--nmea-port", paramLabel = "N", description = "Take NMEA over TCP on this port.")
+    @Nullable
+    Integer nmeaPort;
+
+    Settings.@Nullable Tls findTls() {
+        if (tlsPort == null && tlsNames != null) {
+            throw new BadInputException("--tls-name needs --tls-port");
+        }
+        return tlsPort == null ? null : new Settings.Tls(tlsPort, requireNonNullElse(tlsNames, List.of()));
+    }
+
+    /** Prints the ports that were asked for beside the HTTP one. */
+    void printOtherPorts(Centre centre, Path dataFolder) {
+        centre.findTlsPort()
+                .ifPresent(secure -> System.out.println(
+                        "HTTPS is on port " + secure + ". Phones must trust /hizir.crt, whose SHA-256 is "
+                                + Authority.open(dataFolder).getFingerprint()));
+        centre.findNmeaPort().ifPresent(nmea -> System.out.println("NMEA over TCP is taken on port " + nmea));
+    }
 
     /** Where a browser on this machine finds the centre. */
     URI addressOf(Centre centre) {

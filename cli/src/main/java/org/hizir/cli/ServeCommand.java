@@ -22,6 +22,8 @@ final class ServeCommand implements Runnable {
                 listen.host,
                 listen.port,
                 Environment.sipPort(),
+                listen.nmeaPort,
+                listen.findTls(),
                 Environment.databaseUrl(),
                 Environment.timeZone(),
                 Clock.systemUTC(),
@@ -31,6 +33,7 @@ final class ServeCommand implements Runnable {
                     () -> Centre.start(settings, Environment.adminPassword(), ServeCommand::show), Centre::close);
             System.out.println("Hızır is ready at " + listen.addressOf(centre));
             System.out.println("The telephone exchange reaches it by SIP on UDP port " + centre.sipPort());
+            listen.printOtherPorts(centre, data.folder);
             lifetime.awaitEnd();
         }
     }

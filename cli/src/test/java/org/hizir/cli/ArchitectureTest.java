@@ -21,6 +21,8 @@ class ArchitectureTest {
                 .definedBy("org.hizir.base..")
                 .layer("maps")
                 .definedBy("org.hizir.maps..")
+                .layer("telemetry")
+                .definedBy("org.hizir.telemetry..")
                 .layer("server")
                 .definedBy("org.hizir.server..")
                 .layer("cli")
@@ -29,8 +31,10 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("maps")
                 .mayOnlyAccessLayers("base")
+                .whereLayer("telemetry")
+                .mayOnlyAccessLayers("base")
                 .whereLayer("server")
-                .mayOnlyAccessLayers("base", "maps")
+                .mayOnlyAccessLayers("base", "maps", "telemetry")
                 .check(PRODUCT);
     }
 
@@ -38,7 +42,7 @@ class ArchitectureTest {
     void theLibrariesKnowNothingOfSpringOrSql() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.hizir.base..", "org.hizir.maps..")
+                .resideInAnyPackage("org.hizir.base..", "org.hizir.maps..", "org.hizir.telemetry..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..")

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -20,6 +21,8 @@ import org.hizir.server.platform.Database;
 import org.hizir.server.platform.FolderLock;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
+import org.hizir.server.tls.TlsPort;
+import org.hizir.server.tracking.NmeaPort;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -35,6 +38,8 @@ public final class Centre implements AutoCloseable {
 
     private int port;
     private int sipPort;
+    private Optional<Integer> tlsPort = Optional.empty();
+    private Optional<Integer> nmeaPort = Optional.empty();
 
     private Centre() {}
 
@@ -74,6 +79,14 @@ public final class Centre implements AutoCloseable {
         return sipPort;
     }
 
+    public Optional<Integer> findTlsPort() {
+        return tlsPort;
+    }
+
+    public Optional<Integer> findNmeaPort() {
+        return nmeaPort;
+    }
+
     /** In the background: on two cores it is ready by the time that Spring has loaded its classes. */
     private CompletableFuture<Database> startDatabase(Settings settings) {
         String url = settings.databaseUrl();
@@ -108,6 +121,8 @@ public final class Centre implements AutoCloseable {
         stops.push(spring::close);
         port = spring.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
         sipPort = spring.getBean(SipPort.class).port();
+        tlsPort = spring.getBean(TlsPort.class).findPort();
+        nmeaPort = spring.getBean(NmeaPort.class).findPort();
     }
 
     public static void requireFreePort(Settings settings) {
@@ -115,13 +130,23 @@ public final class Centre implements AutoCloseable {
             throw new BadInputException("--host '" + settings.host()
                     + "' is not an address. Give one of this machine's, or 0.0.0.0 for all");
         }
-        if (settings.port() < 0 || settings.port() > 0xFFFF) {
-            throw new BadInputException("--port must be between 0 and 65535, not " + settings.port());
+        requireFree(settings.host(), settings.port(), "--port");
+        if (settings.tls() != null) {
+            requireFree(settings.host(), settings.tls().port(), "--tls-port");
+        }
+        if (settings.nmeaPort() != null) {
+            requireFree(settings.host(), settings.nmeaPort(), "--nmea-port");
+        }
+    }
+
+    private static void requireFree(String host, int port, String option) {
+        if (port < 0 || port > 0xFFFF) {
+            throw new BadInputException(option + " must be between 0 and 65535, not " + port);
         }
         try (ServerSocket probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress(settings.host(), settings.port()));
+            probe.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
-            throw cannotListen(settings, e);
+            throw cannotListen(host, port, option, e);
         }
     }
 
@@ -132,14 +157,14 @@ public final class Centre implements AutoCloseable {
             }
         }
         return NestedExceptionUtils.getMostSpecificCause(failure) instanceof BindException taken
-                ? cannotListen(settings, taken)
+                ? cannotListen(settings.host(), settings.port(), "--port", taken)
                 : failure;
     }
 
-    private static BadInputException cannotListen(Settings settings, IOException cause) {
+    private static BadInputException cannotListen(String host, int port, String option, IOException cause) {
         return new BadInputException(
-                "Port " + settings.port() + " on " + settings.host() + " is in use or cannot be opened ("
-                        + cause.getMessage() + "). Stop what is using it, or choose another with --port or --host",
+                "Port " + port + " on " + host + " is in use or cannot be opened (" + cause.getMessage()
+                        + "). Stop what is using it, or choose another with " + option + " or --host",
                 cause);
     }
 

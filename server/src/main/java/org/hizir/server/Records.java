@@ -22,6 +22,7 @@ import org.hizir.server.platform.Sql;
 import org.hizir.server.roads.RoadMarks;
 import org.hizir.server.roads.RoadState;
 import org.hizir.server.roads.Speeds;
+import org.hizir.server.tracking.Seals;
 import org.jspecify.annotations.Nullable;
 
 /** A centre's records, for a command that works on them whether the centre is running or not. */
@@ -89,6 +90,10 @@ public final class Records implements AutoCloseable {
         } catch (Refusal unknown) {
             throw new BadInputException(unknown.getMessage() + ". The first account is called admin", unknown);
         }
+    }
+
+    public Seals.SealCheck verifyFixes() {
+        return new Seals(sql, journal).check();
     }
 
     public Verification verifyJournal() {

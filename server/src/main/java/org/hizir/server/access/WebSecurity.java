@@ -41,7 +41,7 @@ class WebSecurity {
                             .permitAll();
                     requests.requestMatchers("/", "/index.html", "/favicon.svg", "/assets/**")
                             .permitAll();
-                    requests.requestMatchers("/actuator/health", "/track").permitAll();
+                    requests.requestMatchers("/actuator/health", "/hizir.crt").permitAll();
                     requests.requestMatchers(
                                     HttpMethod.POST, "/api/v1/session", "/api/v1/tokens", "/api/v1/exchange/events")
                             .permitAll();
@@ -60,6 +60,8 @@ class WebSecurity {
                         .accessDeniedHandler((request, response, cause) -> problems.resolveException(
                                 request, response, null, new Refusal(Code.notFound, "There is no such route"))))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                        // It would lock the plain port of the same host, from which phones fetch the certificate.
+                        .httpStrictTransportSecurity(strict -> strict.disable())
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // SignInFilter guards against forged requests, and SessionRoutes signs out.

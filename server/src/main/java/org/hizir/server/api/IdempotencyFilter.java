@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.hizir.server.platform.Cells;
 import org.hizir.server.platform.Repeater;
 import org.hizir.server.platform.Secrets;
@@ -33,6 +34,10 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
 
     /** Signing in changes nothing that matters twice, and its answer is a secret that must not be stored. */
     private static final Set<String> SIGN_IN = Set.of("/api/v1/tokens", "/api/v1/session");
+
+    /** These run transactions of their own, and a repeat changes nothing. */
+    private static final Pattern HARMLESS_TWICE =
+            Pattern.compile("/api/v1/(imports/[^/]+/preview|units/[^/]+/(logs|positions))");
 
     private record Answer(
             String fingerprint, int status, @Nullable String contentType, String body) {}
@@ -64,7 +69,7 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
         return !request.getMethod().equals("POST")
                 || requireNonNullElse(request.getHeader(HEADER), "").isBlank()
                 || request.getUserPrincipal() == null
-                || request.getServletPath().endsWith("/preview")
+                || HARMLESS_TWICE.matcher(request.getServletPath()).matches()
                 || SIGN_IN.contains(request.getServletPath());
     }
 

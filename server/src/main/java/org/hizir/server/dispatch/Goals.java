@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Where each mission is heading now. */
 @Component
-final class Goals {
+public final class Goals {
     private final Cases cases;
     private final Hospitals hospitals;
     private final Units units;
@@ -24,20 +24,29 @@ final class Goals {
         this.stations = stations;
     }
 
-    Optional<Point> find(Mission mission) {
+    public Optional<Point> find(Mission mission) {
         return switch (mission.status()) {
-            case assigned, enRoute, onScene ->
-                cases.get(mission.caseId()).details().findPlace();
-            case transporting, atHospital ->
+            case assigned, enRoute, onScene -> findPlaceOf(mission, Step.onScene);
+            case transporting, atHospital -> findPlaceOf(mission, Step.atHospital);
+            case returning -> findPlaceOf(mission, Step.atStation);
+            case available, offDuty, onTrip, brokenDown -> Optional.empty();
+        };
+    }
+
+    /** Where a step should take place. A departure can be from anywhere. */
+    public Optional<Point> findPlaceOf(Mission mission, Step step) {
+        return switch (step) {
+            case departed -> Optional.empty();
+            case onScene, leftScene -> cases.get(mission.caseId()).details().findPlace();
+            case atHospital, leftHospital ->
                 mission.hospital() == null
                         ? Optional.ofNullable(
                                         cases.get(mission.caseId()).details().destination())
                                 .flatMap(Destination::findPlace)
                         : Optional.of(hospitals.get(mission.hospital()).point());
-            case returning ->
+            case atStation ->
                 Optional.of(stations.get(units.get(mission.unit()).details().station())
                         .point());
-            case available, offDuty, onTrip, brokenDown -> Optional.empty();
         };
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param toAddress whether the patient was carried to the case's destination address, such as their home
  * @param paper whether it was kept on paper and entered afterwards
  * @param times when each step happened
+ * @param acknowledgedAt when the crew said that it had the mission
  * @param received when the centre heard of each
  */
 public record Mission(
@@ -28,6 +29,7 @@ public record Mission(
         Criterion routeBy,
         Timeline times,
         Timeline received,
+        @Nullable Instant acknowledgedAt,
         @Nullable Instant endedAt,
         @Nullable Ending ending,
         @Nullable String endingNote) {

@@ -37,6 +37,8 @@ final class MissionRoutes {
 
     record Redirection(String hospital) {}
 
+    record MissionReceipt(@Nullable Instant time) {}
+
     record Cancellation(String reason) {}
 
     private final Missions missions;
@@ -85,6 +87,15 @@ final class MissionRoutes {
     @Operation(summary = "Chooses what the mission's route is best in, for the crew and the centre alike")
     Mission chooseRoute(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody RouteChoice choice) {
         return missions.chooseRoute(getMission(actor, id).id(), Field.required("by", choice.by()));
+    }
+
+    @PostMapping("/{id}/acknowledgement")
+    @Requires({Permission.enterSteps, Permission.ownMissions})
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "The crew has the mission. A desk records this when it has told the crew by radio")
+    Mission acknowledgeMission(
+            @AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody MissionReceipt receipt) {
+        return missions.acknowledge(getMission(actor, id).id(), receipt.time());
     }
 
     @PostMapping("/{id}/steps")

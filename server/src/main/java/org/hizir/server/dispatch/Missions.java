@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.maps.routing.Criterion;
 import org.hizir.server.api.Code;
+import org.hizir.server.api.Field;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.cases.CaseMerged;
 import org.hizir.server.journal.Journal;
@@ -146,6 +147,21 @@ public final class Missions {
         return get(mission.id());
     }
 
+    /** The first acknowledgement stands, whether it came from the crew's app or by radio. */
+    public Mission acknowledge(long id, @Nullable Instant time) {
+        return sql.transaction(Sql.Lock.dispatch, () -> {
+            Instant happened = Field.happenedAt(time, clock.instant());
+            if (sql.update(
+                            "update missions set acknowledged_at = greatest(?, assigned_at) where id = ? and acknowledged_at is null",
+                            happened,
+                            id)
+                    > 0) {
+                record(get(id), "acknowledged", Map.of("time", happened), null);
+            }
+            return get(id);
+        });
+    }
+
     Mission carryToAddress(Mission mission) {
         sql.update("update missions set to_address = true where id = ?", mission.id());
         return get(mission.id());
@@ -207,6 +223,7 @@ public final class Missions {
                 row.constant("route_by", Criterion.class),
                 readTimeline(row, "assigned_at", "step_times"),
                 readTimeline(row, "received_at", "step_receipts"),
+                row.timeOrNull("acknowledged_at"),
                 row.timeOrNull("ended_at"),
                 row.constantOrNull("ending", Ending.class),
                 row.textOrNull("ending_note"));

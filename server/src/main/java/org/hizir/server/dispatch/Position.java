@@ -8,7 +8,7 @@ import org.hizir.server.tracking.Fix;
 import org.jspecify.annotations.Nullable;
 
 /** Where a unit is taken to be: at its newest fix, or at its station with no {@code time} until it has sent one. */
-record Position(
+public record Position(
         double lat,
         double lon,
         @Nullable Instant time,
@@ -23,6 +23,10 @@ record Position(
                 : new Position(fix.lat(), fix.lon(), fix.time(), fix.speedKmh(), fix.course());
     }
 
+    public Point point() {
+        return new Point(lat, lon);
+    }
+
     /** Goes by the fix alone: a recent change of status says nothing of where the unit is. */
     boolean isStaleAt(Instant now) {
         return time == null || time.plus(Fix.STALE_AFTER).isBefore(now);
@@ -30,6 +34,6 @@ record Position(
 
     Origin asOriginAt(Instant now) {
         boolean moving = speedKmh != null && speedKmh >= MOVING_KMH && !isStaleAt(now);
-        return new Origin(new Point(lat, lon), moving ? course : null);
+        return new Origin(point(), moving ? course : null);
     }
 }

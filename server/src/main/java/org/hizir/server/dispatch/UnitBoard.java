@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts each unit's register entry, mission and position together. Nothing of this is stored, so it cannot drift. */
 @Component
-final class UnitBoard {
+public final class UnitBoard {
     private final Units units;
     private final Stations stations;
     private final Missions missions;
@@ -33,7 +33,7 @@ final class UnitBoard {
         this.clock = clock;
     }
 
-    List<UnitState> list() {
+    public List<UnitState> list() {
         List<Unit> all = units.list();
         Map<String, Station> stationById = index(stations.list(), Station::id);
         Map<String, Mission> missionByUnit = index(missions.listLatestOfEachUnit(), Mission::unit);
@@ -49,7 +49,7 @@ final class UnitBoard {
                 .toList();
     }
 
-    UnitState get(String id) {
+    public UnitState get(String id) {
         Unit unit = units.get(id);
         Position position = Position.of(
                 fixes.findNewest(id).orElse(null), stations.get(unit.details().station()));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit as the board shows it. {@code mission} and {@code case} are its open mission's. */
 @Schema(name = "Unit")
-record UnitState(
+public record UnitState(
         @JsonUnwrapped UnitDetails details,
         Duty duty,
         @Nullable String dutyReason,

@@ -25,7 +25,7 @@ public final class Ways {
         this.clock = clock;
     }
 
-    RouteView route(Mission mission, Point goal) {
+    public RouteView route(Mission mission, Point goal) {
         return roads.route(originOf(mission), goal, mission.routeBy());
     }
 

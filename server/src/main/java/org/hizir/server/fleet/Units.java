@@ -1,5 +1,7 @@
 package org.hizir.server.fleet;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import org.hizir.server.api.InvalidField;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Saved;
-import org.hizir.server.platform.Secrets;
 import org.hizir.server.platform.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -40,8 +41,15 @@ public final class Units {
         return sql.find("select * from units where id = ?", Unit::read, id);
     }
 
-    public Optional<String> findIdByTrackerKey(String key) {
-        return sql.find("select id from units where tracker_key_hash = ?", row -> row.text("id"), Secrets.hash(key));
+    /** The ids of the units that have these tracker keys, by the keys' hashes. */
+    public Map<String, String> findIdsByKeyHash(List<String> hashes) {
+        return sql
+                .list(
+                        "select tracker_key_hash, id from units where tracker_key_hash = any(?)",
+                        row -> Map.entry(row.text("tracker_key_hash"), row.text("id")),
+                        hashes)
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public Saved add(UnitDetails unit, TrackerKey key) {

@@ -12,6 +12,7 @@ import org.hizir.base.table.Column;
 import org.hizir.base.table.XlsxWriter;
 import org.hizir.server.api.Code;
 import org.hizir.server.api.Download;
+import org.hizir.server.api.FileBody;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.api.Uploads;
 import org.hizir.server.geography.CurrentMap;
@@ -48,7 +49,7 @@ final class ImportRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Loads a CSV, TSV or XLSX table: adds and updates by id, removes nothing, and is all or nothing")
-    @TableBody
+    @FileBody
     ImportCounts importTable(
             @AuthenticationPrincipal Actor actor, @PathVariable ImportKind kind, HttpServletRequest request)
             throws IOException {
@@ -58,7 +59,7 @@ final class ImportRoutes {
     @PostMapping("/preview")
     @Requires({Permission.editFleet, Permission.editRosters})
     @Operation(summary = "What importing the table would do. Changes nothing")
-    @TableBody
+    @FileBody
     Preview previewImport(
             @AuthenticationPrincipal Actor actor, @PathVariable ImportKind kind, HttpServletRequest request)
             throws IOException {

@@ -30,6 +30,7 @@ final class Audience {
             // Such an event holds only a number. What it stands for is guarded when it is read.
             case "hazard", "form", "preAlert", "trip" ->
                 actor.may(Permission.viewCases) || unit != null || actor.hospital() != null;
+            case "message", "vehicleAlarm" -> actor.may(Permission.viewCases) || id.equals(unit);
             case "unit", "station" -> actor.may(Permission.viewFleet);
             case "hospital" -> actor.may(Permission.viewHospitals);
             case "user", "token" ->

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a centre is to run.
  *
  * @param sipPort the UDP port for the telephone exchange; 0 picks a free one, and null the usual one if it is free
+ * @param nmeaPort the TCP port for vehicles that send NMEA, or null for none
+ * @param tls null for plain HTTP alone
  * @param databaseUrl the JDBC URL of an external PostgreSQL, or null for the embedded one
  * @param demoSpeed how many times faster than life the clock runs, or null in a real centre
  */
@@ -18,10 +21,15 @@ public record Settings(
         String host,
         int port,
         @Nullable Integer sipPort,
+        @Nullable Integer nmeaPort,
+        @Nullable Tls tls,
         @Nullable String databaseUrl,
         ZoneId timeZone,
         Clock clock,
         @Nullable Double demoSpeed) {
+
+    /** {@code names} are those by which phones reach the centre, beyond this machine's own name and addresses. */
+    public record Tls(int port, List<String> names) {}
 
     public boolean isDemo() {
         return demoSpeed != null;

@@ -33,6 +33,8 @@ public final class Sql {
         calls(5),
         /** Every change to a case, a mission or a unit's duty. They are few and short, and in single file none can race. */
         dispatch(3),
+        /** Storing fixes, which is done in batches. */
+        fixes(6),
         journal(4);
 
         private final int key;

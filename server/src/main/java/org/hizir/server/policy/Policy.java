@@ -17,6 +17,10 @@ import org.springframework.security.web.util.matcher.IpAddressMatcher;
  * @param exchangeAddresses the IP addresses or CIDR ranges that may send SIP
  * @param bookingLeadSeconds how long before it is due a booking becomes a case
  * @param staleBedsSeconds from what age a count of free beds is doubted
+ * @param urgentSpeedLimitKmh on the way to a scene or a hospital; {@code speedLimitKmh} holds at other times
+ * @param zoneKm how far from its station a unit without a mission may be
+ * @param silenceSeconds how long a unit on a case may send no fix; {@code idleSilenceSeconds} holds for any other
+ * @param acknowledgementSeconds how long a crew has to acknowledge a mission
  */
 public record Policy(
         int callSeconds,
@@ -30,9 +34,32 @@ public record Policy(
         @Nullable String blockedMessageUri,
         List<String> exchangeAddresses,
         int bookingLeadSeconds,
-        int staleBedsSeconds) {
-    static final Policy STANDARD =
-            new Policy(30, 60, 180, 60, 600, 900, 60, 60, null, List.of("127.0.0.0/8", "::1"), 1800, 4 * 3600);
+        int staleBedsSeconds,
+        int speedLimitKmh,
+        int urgentSpeedLimitKmh,
+        int zoneKm,
+        int silenceSeconds,
+        int idleSilenceSeconds,
+        int acknowledgementSeconds) {
+    public static final Policy STANDARD = new Policy(
+            30,
+            60,
+            180,
+            60,
+            600,
+            900,
+            60,
+            60,
+            null,
+            List.of("127.0.0.0/8", "::1"),
+            1800,
+            4 * 3600,
+            90,
+            130,
+            30,
+            120,
+            900,
+            30);
 
     private static final int DAY_SECONDS = 86_400;
 
@@ -59,6 +86,16 @@ public record Policy(
                         "staleBedsSeconds",
                         staleBedsSeconds)
                 .forEach((field, seconds) -> Field.within(field, seconds, 1, DAY_SECONDS));
+        Map.of(
+                        "silenceSeconds",
+                        silenceSeconds,
+                        "idleSilenceSeconds",
+                        idleSilenceSeconds,
+                        "acknowledgementSeconds",
+                        acknowledgementSeconds)
+                .forEach((field, seconds) -> Field.within(field, seconds, 1, DAY_SECONDS));
+        Map.of("speedLimitKmh", speedLimitKmh, "urgentSpeedLimitKmh", urgentSpeedLimitKmh, "zoneKm", zoneKm)
+                .forEach((field, limit) -> Field.within(field, limit, 1, 2000));
         blockedMessageUri = SipUris.optional("blockedMessageUri", blockedMessageUri);
         exchangeAddresses = Field.optionalList("exchangeAddresses", exchangeAddresses);
         exchangeAddresses.forEach(Policy::toMatcher);

@@ -41,6 +41,10 @@ public final class LiveRoads {
         return under(readState().traffic(), marked);
     }
 
+    public List<RoadMark> listMarksInForce() {
+        return marks.listInForce(clock.instant());
+    }
+
     public RouteView route(Origin from, Point to, Criterion by) {
         RoadState state = readState();
         Route route;

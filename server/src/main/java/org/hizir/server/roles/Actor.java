@@ -1,6 +1,8 @@
 package org.hizir.server.roles;
 
 import java.security.Principal;
+import org.hizir.server.api.Code;
+import org.hizir.server.api.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -20,6 +22,13 @@ public record Actor(
     public static String currentUsername() {
         Authentication signedIn = SecurityContextHolder.getContext().getAuthentication();
         return signedIn != null && signedIn.getPrincipal() instanceof Actor actor ? actor.username() : NOBODY;
+    }
+
+    /** Refuses a crew any unit but its own. */
+    public void requireOwnUnit(String id) {
+        if (unit != null && !unit.equals(id)) {
+            throw new Refusal(Code.forbidden, "A crew speaks only for its own unit");
+        }
     }
 
     /** Whether this is the account of some other hospital. */

@@ -4,9 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import org.hizir.base.Point;
 import org.hizir.server.platform.Cells;
+import org.hizir.telemetry.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Where a tracker says that its unit was. {@code course} is in degrees from north; either it or the speed may be unknown. */
+/** Where a unit was. {@code course} is in degrees from north; either it or the speed may be unknown. */
 public record Fix(
         String unit,
         Instant time,
@@ -17,6 +18,11 @@ public record Fix(
     /** A unit whose newest fix is older than this may be somewhere else by now. */
     public static final Duration STALE_AFTER = Duration.ofMinutes(2);
 
+    public static Fix of(String unit, Reading reading) {
+        return new Fix(unit, reading.time(), reading.lat(), reading.lon(), reading.speedKmh(), reading.course());
+    }
+
+    /** By hand, as this is read thousands of times a second. */
     static Fix read(Cells row) {
         return new Fix(
                 row.text("unit"),

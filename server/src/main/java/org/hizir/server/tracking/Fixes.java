@@ -1,15 +1,24 @@
 package org.hizir.server.tracking;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hizir.server.platform.Sql;
-import org.hizir.server.tracking.Plausibility.Doubt;
 import org.springframework.stereotype.Component;
 
-/** The store of fixes. */
+/** Reads the fixes that were kept. Every query bounds the time, so that it opens only those days' partitions. */
 @Component
 public final class Fixes {
+    /** In this time a vehicle can be anywhere in the country, so a fix farther off says nothing of a leap. */
+    private static final Duration NEIGHBOURHOOD = Duration.ofHours(12);
+
     private final Sql sql;
 
     Fixes(Sql sql) {
@@ -18,17 +27,20 @@ public final class Fixes {
 
     /** The newest fix of each unit that has one. */
     public List<Fix> listNewest() {
-        return sql.list(
-                "select newest.* from units, lateral (select * from fixes where unit = units.id order by time desc limit 1) newest",
-                Fix::read);
+        return sql.list("select * from newest_fixes", Fix::read);
     }
 
     public Optional<Fix> findNewest(String unit) {
-        return sql.find("select * from fixes where unit = ? order by time desc limit 1", Fix::read, unit);
+        return sql.find("select * from newest_fixes where unit = ?", Fix::read, unit);
+    }
+
+    Map<String, Fix> findNewestOf(Collection<String> units) {
+        return sql.list("select * from newest_fixes where unit = any(?)", Fix::read, List.copyOf(units)).stream()
+                .collect(toMap(Fix::unit, Function.identity()));
     }
 
     /** Oldest first, with both ends included. */
-    List<Fix> listBetween(String unit, Instant from, Instant to, int limit) {
+    public List<Fix> listBetween(String unit, Instant from, Instant to, int limit) {
         return sql.list(
                 "select * from fixes where unit = ? and time between ? and ? order by time limit ?",
                 Fix::read,
@@ -38,59 +50,34 @@ public final class Fixes {
                 limit);
     }
 
-    Optional<Fix> findAtOrBefore(Fix fix) {
-        return sql.find(
-                "select * from fixes where unit = ? and time <= ? order by time desc limit 1",
-                Fix::read,
-                fix.unit(),
-                fix.time());
+    /** For each of some units, its first fix in each {@code step} of a span and its very last, oldest first. */
+    public Map<String, List<Fix>> sample(Collection<String> units, Instant from, Instant to, Duration step) {
+        return sql
+                .list("""
+                        select * from (select *, lag(date_bin(make_interval(secs => ?), time, ?)) over along is distinct from date_bin(make_interval(secs => ?), time, ?)
+                            or lead(time) over along is null as sampled
+                          from fixes where unit = any(?) and time between ? and ? window along as (partition by unit order by time)) all_fixes
+                        where sampled order by unit, time""", Fix::read, step.toSeconds(), from, step.toSeconds(), from, List.copyOf(units), from, to)
+                .stream()
+                .collect(groupingBy(Fix::unit));
     }
 
-    Optional<Fix> findAfter(Fix fix) {
-        return sql.find(
-                "select * from fixes where unit = ? and time > ? order by time limit 1",
-                Fix::read,
-                fix.unit(),
-                fix.time());
-    }
-
-    /** The latest fixes that were set aside as leaps between a good fix and this one. */
-    List<Fix> listLeapsBetween(Fix good, Fix fix, int limit) {
+    /** A unit's fixes from the one before {@code first} to the one after {@code last}. */
+    List<Fix> listAround(Fix first, Fix last) {
         return sql.list(
-                "select * from set_aside_fixes where unit = ? and reason = ? and time > ? and time < ? order by time desc limit ?",
+                """
+                (select * from fixes where unit = ? and time >= ? and time < ? order by time desc limit 1)
+                union all select * from fixes where unit = ? and time between ? and ?
+                union all (select * from fixes where unit = ? and time > ? and time <= ? order by time limit 1)""",
                 Fix::read,
-                fix.unit(),
-                Doubt.leap,
-                good.time(),
-                fix.time(),
-                limit);
-    }
-
-    /** False if the unit has a fix for that time already. */
-    boolean store(Fix fix, Instant receivedAt) {
-        return 1
-                == sql.update(
-                        "insert into fixes (unit, time, lat, lon, speed_kmh, course, received_at) values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
-                        fix.unit(),
-                        fix.time(),
-                        fix.lat(),
-                        fix.lon(),
-                        fix.speedKmh(),
-                        fix.course(),
-                        receivedAt);
-    }
-
-    /** Moves a fix that was set aside as a leap into the track. */
-    void acquit(Fix leap) {
-        sql.update("""
-                with moved as (delete from set_aside_fixes where unit = ? and time = ? and reason = ? returning *)
-                insert into fixes (unit, time, lat, lon, speed_kmh, course, received_at)
-                select unit, time, lat, lon, speed_kmh, course, received_at from moved on conflict do nothing""", leap.unit(), leap.time(), Doubt.leap);
-    }
-
-    void setAside(Fix fix, Instant receivedAt, Doubt reason) {
-        sql.update("""
-                insert into set_aside_fixes (unit, time, lat, lon, speed_kmh, course, received_at, reason)
-                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""", fix.unit(), fix.time(), fix.lat(), fix.lon(), fix.speedKmh(), fix.course(), receivedAt, reason);
+                first.unit(),
+                first.time().minus(NEIGHBOURHOOD),
+                first.time(),
+                first.unit(),
+                first.time(),
+                last.time(),
+                first.unit(),
+                last.time(),
+                last.time().plus(NEIGHBOURHOOD));
     }
 }

@@ -8,11 +8,6 @@ import org.hizir.server.api.Field;
 
 /** The rules by which a fix is believed. */
 final class Plausibility {
-    enum Doubt {
-        noPlace,
-        wrongClock,
-        leap
-    }
 
     /** GPS counts weeks in ten bits, and old receivers lose the carry. */
     private static final Duration WEEK_ROLLOVER = Duration.ofDays(7 * 1024);
@@ -35,12 +30,12 @@ final class Plausibility {
     }
 
     /** What is wrong with the fix in itself. */
-    static Optional<Doubt> findDoubt(Fix fix, Instant now) {
+    static Optional<Verdict> findDoubt(Fix fix, Instant now) {
         if (!Point.isLatitude(fix.lat()) || !Point.isLongitude(fix.lon()) || (fix.lat() == 0 && fix.lon() == 0)) {
-            return Optional.of(Doubt.noPlace);
+            return Optional.of(Verdict.noPlace);
         }
         if (fix.time().isAfter(now.plus(CLOCK_TOLERANCE)) || fix.time().isBefore(Field.EARLIEST_TIME)) {
-            return Optional.of(Doubt.wrongClock);
+            return Optional.of(Verdict.wrongClock);
         }
         return Optional.empty();
     }

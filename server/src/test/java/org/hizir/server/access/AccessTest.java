@@ -18,7 +18,12 @@ import org.springframework.web.method.HandlerMethod;
 
 class AccessTest extends CentreTest {
     private static final Set<String> OPEN = Set.of(
-            "POST /api/v1/session", "POST /api/v1/tokens", "POST /api/v1/exchange/events", "GET /track", "POST /track");
+            "POST /api/v1/session",
+            "POST /api/v1/tokens",
+            "POST /api/v1/exchange/events",
+            "GET /track",
+            "GET /hizir.crt",
+            "POST /track");
 
     @Test
     void everyRouteButSigningInAndTrackingNeedsASignIn() {

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hizir.base.Point;
 import org.hizir.server.Centre;
@@ -23,6 +24,7 @@ import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Role;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Tests that share one real centre, with its embedded PostgreSQL. Each starts with no cases and no fleet. */
 public abstract class CentreTest {
@@ -36,6 +38,8 @@ public abstract class CentreTest {
     protected static final Client admin;
     protected static final Sql sql;
     protected static final int sipPort;
+    protected static final int nmeaPort;
+    protected static final int tlsPort;
 
     private static final AtomicInteger accounts = new AtomicInteger();
 
@@ -56,12 +60,24 @@ public abstract class CentreTest {
         }));
         sql = new Sql(database.pool());
         sipPort = centre.sipPort();
+        nmeaPort = centre.findNmeaPort().orElseThrow();
+        tlsPort = centre.findTlsPort().orElseThrow();
         stranger = new Client(centre.port(), Map.of());
         admin = stranger.signIn("admin", PASSWORD);
     }
 
     protected static Settings settings(Path folder, int port, String databaseUrl) {
-        return new Settings(folder, "127.0.0.1", port, 0, databaseUrl, ZoneId.of("Europe/Istanbul"), clock, null);
+        return new Settings(
+                folder,
+                "127.0.0.1",
+                port,
+                0,
+                0,
+                new Settings.Tls(0, List.of("hizir.test")),
+                databaseUrl,
+                ZoneId.of("Europe/Istanbul"),
+                clock,
+                null);
     }
 
     @BeforeEach
@@ -73,7 +89,7 @@ public abstract class CentreTest {
                         "select tablename::text from pg_tables where schemaname = current_schema()",
                         row -> row.text("tablename"))
                 .stream()
-                .filter(table -> !List.of("journal", "flyway_schema_history").contains(table))
+                .filter(table -> !table.matches("journal|flyway_schema_history|seals|fixes_\\d+"))
                 .map(table -> "no_" + table + " as (delete from " + table
                         + (List.of("users", "credentials").contains(table) ? " where username <> 'admin')" : ")"))
                 .collect(joining(", "));
@@ -151,8 +167,7 @@ public abstract class CentreTest {
     }
 
     protected static void changePolicy(String field, Object value) {
-        var policy =
-                (tools.jackson.databind.node.ObjectNode) admin.get("/policy").ok();
+        var policy = (ObjectNode) admin.get("/policy").ok();
         admin.request("PUT", "/api/v1/policy", policy.putPOJO(field, value).toString())
                 .ok();
     }
@@ -171,7 +186,7 @@ public abstract class CentreTest {
     }
 
     /** Starts all the requests together, and returns their answers in order. */
-    protected static List<Answer> atOnce(int count, java.util.function.IntFunction<Answer> request) {
+    protected static List<Answer> atOnce(int count, IntFunction<Answer> request) {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
             List<CompletableFuture<Answer>> running = IntStream.range(0, count)

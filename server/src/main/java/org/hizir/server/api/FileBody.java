@@ -1,4 +1,4 @@
-package org.hizir.server.imports;
+package org.hizir.server.api;
 
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -15,4 +15,4 @@ import org.springframework.http.MediaType;
                 @Content(
                         mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
                         schema = @Schema(type = "string", format = "binary")))
-@interface TableBody {}
+public @interface FileBody {}

@@ -1,0 +1,10 @@
+package org.hizir.server.tracking;
+
+public enum FixSource {
+    tracker,
+    nmea,
+    crew,
+    radio,
+    /** A vehicle's own log, uploaded afterwards. */
+    log
+}

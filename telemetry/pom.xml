@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hizir</groupId>
+    <artifactId>hizir</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>hizir-telemetry</artifactId>
+  <description>What vehicles send: NMEA, GPX, trackers' messages, and the radio</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hizir</groupId>
+      <artifactId>hizir-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>
