@@ -1,32 +1,45 @@
-import { Box, Button, Paper, Stack } from '@mantine/core';
+import { Box, Button, Stack } from '@mantine/core';
+import { useState } from 'react';
 import { useMe } from '../access/session';
-import type { Mission } from '../api/types';
-import { CaseSummary } from '../cases/CaseSummary';
-import { useCase } from '../cases/queries';
-import { defineTexts } from '../i18n/texts';
-import { findPoint } from '../map/points';
-import { Destination } from '../missions/MissionCard';
-import { NextStepButton } from '../missions/NextStepButton';
+import { useCaseTexts } from '../cases/texts';
+import { FormEditor } from '../forms/FormEditor';
+import { useFormList } from '../forms/queries';
+import { useFormTexts } from '../forms/texts';
 import { useMissions } from '../missions/queries';
-import { listStepsAhead } from '../missions/steps';
-import { useMissionTexts } from '../missions/texts';
-import { useSteps } from '../missions/useSteps';
+import { OwnTrip } from '../trips/OwnTrip';
 import { Empty } from '../ui/Empty';
+import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import { ProblemNotice } from '../ui/ProblemNotice';
-
-const useTexts = defineTexts({
-  noMission: ['Şu anda göreviniz yok', 'You have no mission'],
-  noMissionNote: ['Yeni görev burada kendiliğinden görünür.', 'A new mission will appear here by itself.'],
-});
+import { href, navigate, useRoute } from '../ui/route';
+import classes from './crew.module.css';
+import { MeetCaseDialog } from './MeetCaseDialog';
+import { Danger, OwnMission } from './OwnMission';
+import { useCrewTexts } from './texts';
 
 export function CrewScreen() {
-  const t = useTexts();
+  const t = useCrewTexts();
   const { unit, name } = useMe();
+  const [, part, formId] = useRoute();
   const { data, error } = useMissions({ open: true });
+  const [reported, setReported] = useState<number>();
   const mission = data?.[0];
+
+  if (part === 'forms' && Number(formId)) {
+    return (
+      <div className={classes.crew}>
+        {mission?.status === 'assigned' && (
+          <Button component="a" href={href('crew')} role="alert" size="lg" fz={16} radius={0}>
+            {t.newMission}
+          </Button>
+        )}
+        {mission && ['assigned', 'enRoute', 'onScene'].includes(mission.status) && <Danger caseId={mission.case} />}
+        <FormEditor id={Number(formId)} screen="crew" />
+      </div>
+    );
+  }
   return (
-    <Box maw={600} h="100%" mx="auto">
+    <Box className={classes.crew} maw={600} mx="auto">
       <Page title={unit ?? name}>
         <ProblemNotice error={error} />
         {mission ? (
@@ -34,36 +47,38 @@ export function CrewScreen() {
         ) : (
           data && <Empty title={t.noMission}>{t.noMissionNote}</Empty>
         )}
+        <OwnForms />
+        <OwnTrip canAsk={!mission || mission.status === 'returning'} />
+        {reported && <Notice>{t.reported(reported)}</Notice>}
+        <Button variant="default" size="lg" onClick={() => navigate('crew', 'case')}>
+          {t.meetCase}
+        </Button>
+        {part === 'case' && <MeetCaseDialog onOpened={setReported} onClose={() => navigate('crew')} />}
       </Page>
     </Box>
   );
 }
 
-function OwnMission({ mission }: { mission: Mission }) {
-  const t = useMissionTexts();
-  const current = useCase(mission.case).data;
-  const steps = useSteps(mission, current ? findPoint(current) : null);
-  const [next] = listStepsAhead(mission);
+function OwnForms() {
+  const t = useFormTexts();
+  const cases = useCaseTexts();
+  const forms = useFormList().data ?? [];
+  if (forms.length === 0) return null;
   return (
-    <>
-      <Paper withBorder p="md" fz={18}>
-        <Stack gap="xs">
-          <span className="muted">
-            {t.protocol} {mission.protocolNumber}
-          </span>
-          {current && <CaseSummary current={current} />}
-          <Destination mission={mission} />
-        </Stack>
-      </Paper>
-      {next && (
-        <>
-          <NextStepButton h={112} fz={24} mission={mission} step={next} onEnter={steps.enter} />
-          <Button variant="default" size="lg" onClick={() => steps.ask(next)}>
-            {t.otherStep}
-          </Button>
-        </>
-      )}
-      {steps.feedback}
-    </>
+    <Stack component="section" aria-label={t.openForms} gap={6}>
+      <h3>{t.openForms}</h3>
+      {forms.toReversed().map(({ id, protocolNumber, reason, forensic }) => (
+        <Button
+          key={id}
+          component="a"
+          href={href('crew', 'forms', id)}
+          variant="default"
+          size="md"
+          justify="flex-start"
+        >
+          {[protocolNumber, cases.reasons[reason], forensic && t.forensic].filter(Boolean).join(' · ')}
+        </Button>
+      ))}
+    </Stack>
   );
 }

@@ -99,7 +99,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
           error={reopen.error ?? (missions.data ? null : missions.error) ?? (ranking.data ? null : ranking.error)}
         />
         {missions.data?.toReversed().map((mission) => (
-          <MissionCard key={mission.id} mission={mission} scene={findPoint(current)} canCancel={canSend} />
+          <MissionCard key={mission.id} mission={mission} canCancel={canSend} />
         ))}
         {open && ranking.data && (
           <Ranking

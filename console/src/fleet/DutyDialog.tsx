@@ -11,7 +11,12 @@ import { getAvailability } from './unitState';
 
 export function DutyDialog({ unit, onClose }: { unit: Unit; onClose: () => void }) {
   const t = useFleetTexts();
-  const fields = useFields({ duty: unit.duty, reason: unit.dutyReason ?? '' });
+  const fields = useFields(
+    // A trip is begun only by approving it. Here it can be ended.
+    unit.duty === 'onTrip'
+      ? { duty: 'onDuty' as const, reason: '' }
+      : { duty: unit.duty, reason: unit.dutyReason ?? '' },
+  );
   const { duty, reason } = fields.values;
   const body = { duty, reason: duty === 'onDuty' ? null : reason };
   const save = useAction(() => get(api.PUT('/units/{id}/duty', { params: { path: { id: unit.id } }, body })), onClose);

@@ -5,6 +5,7 @@ import { useCan } from '../access/session';
 import { UnitTimer } from '../alarms/Timers';
 import type { Unit } from '../api/types';
 import { matches } from '../i18n/turkish';
+import { TripRequests } from '../trips/TripRequests';
 import { Empty } from '../ui/Empty';
 import { moveAmongRows } from '../ui/keyboard';
 import { Panel } from '../ui/Panel';
@@ -16,6 +17,7 @@ import classes from './fleet.module.css';
 import { useUnits } from './queries';
 import { useFleetTexts } from './texts';
 import { getAvailability } from './unitState';
+import { useDutyReason } from './useDutyReason';
 
 interface Props {
   filterRef: Ref<HTMLInputElement>;
@@ -58,6 +60,7 @@ export function UnitBoard({ filterRef, onShow }: Props) {
             <Anchor href={href('fleet')}>{t.goToFleet}</Anchor>
           </Empty>
         )}
+        <TripRequests />
         <ul className={classes.board}>
           {shown?.map((unit, index) => (
             <UnitRow
@@ -84,11 +87,12 @@ interface RowProps {
 
 const UnitRow = memo(function UnitRow({ unit, first, onShow, onChangeDuty }: RowProps) {
   const t = useFleetTexts();
+  const dutyReasonOf = useDutyReason();
   const availability = getAvailability(unit.status);
   const detail =
     availability === 'busy'
       ? `#${unit.case ?? ''}`
-      : (unit.dutyReason ?? (unit.kind === 'emergency' ? '' : t.kinds[unit.kind]));
+      : (dutyReasonOf(unit) ?? (unit.kind === 'emergency' ? '' : t.kinds[unit.kind]));
   // Tab passes the board in one step, whatever the size of the fleet. The arrow keys move within it.
   const [entered, setEntered] = useState(false);
   const tabIndex = first || entered ? 0 : -1;

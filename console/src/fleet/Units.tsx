@@ -14,9 +14,11 @@ import { nameOf, useStations, useUnits } from './queries';
 import { type EditorProps, Register } from './Register';
 import { NameFields } from './SiteFields';
 import { useFleetTexts } from './texts';
+import { useDutyReason } from './useDutyReason';
 
 export function Units() {
   const t = useFleetTexts();
+  const dutyReasonOf = useDutyReason();
   const stations = useStations().data;
   return (
     <Register
@@ -31,7 +33,7 @@ export function Units() {
       columns={[
         [t.station, (unit) => nameOf(stations, unit.station)],
         [t.kind, (unit) => t.kinds[unit.kind] + (unit.physician ? ` · ${t.physician}` : '')],
-        [t.state, (unit) => [t.statuses[unit.status], unit.dutyReason].filter(Boolean).join(': ')],
+        [t.state, (unit) => [t.statuses[unit.status], dutyReasonOf(unit)].filter(Boolean).join(': ')],
         [t.lastFix, (unit) => <FixAge time={unit.position.time} />],
       ]}
     />

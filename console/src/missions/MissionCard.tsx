@@ -1,13 +1,14 @@
 import { ActionIcon, Button, TextInput } from '@mantine/core';
-import { IconBuildingHospital, IconX } from '@tabler/icons-react';
+import { IconBuildingHospital, IconHome, IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useCan } from '../access/session';
 import { api, get } from '../api/client';
-import type { Mission, Point } from '../api/types';
+import type { Mission } from '../api/types';
 import { useAction } from '../api/useAction';
 import { nameOf, useHospitals, useUnits } from '../fleet/queries';
-import { useFleetTexts } from '../fleet/texts';
+import { MissionForms } from '../forms/FormLinks';
+import { useFormTexts } from '../forms/texts';
 import { useLanguage } from '../i18n/language';
 import { useMapSummary } from '../map/queries';
 import { MissionDirections } from '../roads/MissionDirections';
@@ -17,40 +18,38 @@ import { FormDialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { Tag } from '../ui/Tag';
 import { useFields } from '../ui/useFields';
+import { Admission } from './Admission';
+import { useJourney } from './journey';
 import classes from './missions.module.css';
+import { MissionStatus } from './MissionStatus';
 import { NextStepButton } from './NextStepButton';
 import { hasRoute, routeQuery } from './queries';
 import { isTreatedOnTheSpot, listSteps, listStepsAhead } from './steps';
 import { useMissionTexts } from './texts';
 import { useSteps } from './useSteps';
 
-export function MissionCard({
-  mission,
-  scene,
-  canCancel,
-}: {
-  mission: Mission;
-  scene: Point | null;
-  canCancel: boolean;
-}) {
+export function MissionCard({ mission, canCancel }: { mission: Mission; canCancel: boolean }) {
   const t = useMissionTexts();
-  const fleet = useFleetTexts();
+  const forms = useFormTexts();
   const unitName = nameOf(useUnits().data, mission.unit);
   const canEnterSteps = useCan('enterSteps');
-  const steps = useSteps(mission, scene);
+  const steps = useSteps(mission);
   const [cancelling, setCancelling] = useState(false);
   const [next] = listStepsAhead(mission);
   return (
     <article className={classes.card} aria-label={unitName} data-ended={mission.ending ?? undefined}>
       <div className="line">
         <strong className="truncate">{unitName}</strong>
-        <Tag strong={!mission.ending}>
-          {mission.ending ? t.endings[mission.ending] : fleet.statuses[mission.status]}
-        </Tag>
+        <MissionStatus mission={mission} />
         <span className="end line muted">
           {t.protocol} <strong>{mission.protocolNumber}</strong>
         </span>
       </div>
+      {mission.paper && (
+        <div>
+          <Tag>{forms.paper}</Tag>
+        </div>
+      )}
       <Timeline mission={mission} />
       <Destination mission={mission} />
       {mission.endingNote && <div className="typed">{mission.endingNote}</div>}
@@ -74,6 +73,8 @@ export function MissionCard({
         </div>
       )}
       {steps.feedback}
+      <Admission mission={mission} />
+      <MissionForms caseId={mission.case} mission={mission.id} />
       {cancelling && <CancelDialog mission={mission} unitName={unitName} onClose={() => setCancelling(false)} />}
     </article>
   );
@@ -81,6 +82,7 @@ export function MissionCard({
 
 function Timeline({ mission }: { mission: Mission }) {
   const t = useMissionTexts();
+  const { stepNames } = useJourney(mission);
   const ahead: string[] = listStepsAhead(mission);
   const steps = ['assigned' as const, ...listSteps(mission)].filter((step) => !mission.endedAt || mission.times[step]);
   return (
@@ -89,7 +91,7 @@ function Timeline({ mission }: { mission: Mission }) {
         const time = mission.times[step];
         return (
           <li key={step} className={time ? undefined : 'muted'}>
-            <span>{t.steps[step]}</span>
+            <span>{stepNames[step]}</span>
             {time ? <Time value={time} /> : ahead.includes(step) ? '–' : t.skipped}
           </li>
         );
@@ -102,6 +104,7 @@ function Timeline({ mission }: { mission: Mission }) {
 export function Destination({ mission }: { mission: Mission }) {
   const t = useMissionTexts();
   const language = useLanguage();
+  const { destination } = useJourney(mission);
   const hospitalName = nameOf(useHospitals().data, mission.hospital);
   const hasMap = Boolean(useMapSummary());
   const route = useQuery({ ...routeQuery(mission), enabled: hasMap && hasRoute(mission) }).data;
@@ -111,6 +114,12 @@ export function Destination({ mission }: { mission: Mission }) {
       {hospitalName && (
         <span className="line">
           <IconBuildingHospital size="1.15em" role="img" aria-label={t.hospital} /> {hospitalName}
+        </span>
+      )}
+      {mission.toAddress && (
+        <span className="line">
+          <IconHome size="1.15em" role="img" aria-label={t.address} />
+          <span className="typed">{destination?.address}</span>
         </span>
       )}
       {route && hasRoute(mission) && (

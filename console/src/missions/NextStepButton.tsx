@@ -2,7 +2,7 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { IconArrowRight } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import type { Mission, Step } from '../api/types';
-import { useMissionTexts } from './texts';
+import { useJourney } from './journey';
 
 const SETTLE_MS = 800;
 
@@ -14,7 +14,7 @@ interface Props extends ButtonProps {
 
 /** Deaf for a moment when it appears or its step changes, so that a press meant for something else enters nothing. */
 export function NextStepButton({ mission, step, onEnter, ...look }: Props) {
-  const t = useMissionTexts();
+  const { stepNames } = useJourney(mission);
   const offer = `${mission.id} ${step}`;
   const [settledOffer, setSettledOffer] = useState('');
   useEffect(() => {
@@ -30,7 +30,7 @@ export function NextStepButton({ mission, step, onEnter, ...look }: Props) {
       onClick={() => settled && onEnter(step)}
       {...look}
     >
-      {t.steps[step]}
+      {stepNames[step]}
     </Button>
   );
 }

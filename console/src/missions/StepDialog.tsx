@@ -1,45 +1,48 @@
-import type { Hospital, Mission, Point, Step } from '../api/types';
+import { Group } from '@mantine/core';
+import type { Mission, Step } from '../api/types';
 import { useAction } from '../api/useAction';
-import { nameOf, useHospitals, useUnits } from '../fleet/queries';
-import { useLanguage } from '../i18n/language';
-import { measureMeters } from '../map/points';
+import { HospitalChoice } from '../hospitals/HospitalChoice';
 import { useCentre } from '../time/centre';
 import { nowMs } from '../time/clock';
 import { EarlierTimeInput } from '../time/EarlierTimeInput';
-import { findInstant, formatDistance } from '../time/format';
+import { findInstant } from '../time/format';
 import { Choice, RadioChoice } from '../ui/Choice';
 import { FormDialog } from '../ui/Dialog';
-import { RecordSelect } from '../ui/RecordSelect';
 import { useFields } from '../ui/useFields';
+import { useJourney } from './journey';
 import { enterStep } from './queries';
 import { listSteps, listStepsAhead } from './steps';
 import { useMissionTexts } from './texts';
 
 interface Props {
   mission: Mission;
-  scene: Point | null;
   step: Step;
   onClose: () => void;
 }
 
 interface Values {
   step: Step;
-  outcome: 'carried' | 'treatedOnTheSpot';
+  outcome: 'carried' | 'treatedOnTheSpot' | 'toAddress';
   hospital: string | null;
   time: string;
 }
 
-export function StepDialog({ mission, scene, step: offered, onClose }: Props) {
+export function StepDialog({ mission, step: offered, onClose }: Props) {
   const t = useMissionTexts();
-  const language = useLanguage();
   const { timeZone } = useCentre();
-  const unitName = nameOf(useUnits().data, mission.unit);
-  const hospitals = useHospitals().data ?? [];
-  const fields = useFields<Values>({ step: offered, outcome: 'carried', hospital: mission.hospital, time: '' });
+  const journey = useJourney(mission);
+  const { destination, toAddress } = journey;
+  const fields = useFields<Values>({
+    step: offered,
+    outcome: toAddress ? 'toAddress' : 'carried',
+    hospital: journey.hospital,
+    time: '',
+  });
   const { step, outcome, hospital, time } = fields.values;
 
   const missing = listSteps(mission).filter((each) => mission.times[each] === null || each === step);
-  const needsHospital = step === 'leftScene' ? outcome === 'carried' : step.endsWith('Hospital') && !mission.hospital;
+  const needsHospital =
+    step === 'leftScene' ? outcome === 'carried' : step.endsWith('Hospital') && !mission.hospital && !toAddress;
   const save = useAction(
     () =>
       enterStep(mission.id, {
@@ -50,44 +53,31 @@ export function StepDialog({ mission, scene, step: offered, onClose }: Props) {
     onClose,
   );
 
-  const metersTo = (to: Hospital) => (scene ? measureMeters(scene, to) : 0);
-  const describe = (each: Hospital) =>
-    [each.name, scene && formatDistance(metersTo(each), language), !each.emergency && t.noEmergency]
-      .filter(Boolean)
-      .join(' · ');
-  const choices = hospitals
-    .toSorted((a, b) => Number(b.emergency) - Number(a.emergency) || metersTo(a) - metersTo(b))
-    .map((each) => ({ id: each.id, name: describe(each) }));
+  // A transfer that leaves the scene always carries its patient.
+  const outcomes = {
+    ...(toAddress && { toAddress: `${t.carriedToAddress}: ${destination?.address ?? ''}` }),
+    carried: t.carried,
+    ...(!destination && { treatedOnTheSpot: t.treatedOnTheSpot }),
+  };
 
   return (
-    <FormDialog title={`${unitName} · ${t.protocol} ${mission.protocolNumber}`} action={save} onClose={onClose}>
-      <Choice
-        label={t.step}
-        options={Object.fromEntries(missing.map((each) => [each, t.steps[each]]))}
-        {...fields.value('step')}
-      />
-      {step === 'leftScene' && (
-        <RadioChoice
-          label={t.outcome}
-          options={{ carried: t.carried, treatedOnTheSpot: t.treatedOnTheSpot }}
-          {...fields.value('outcome')}
+    <FormDialog title={journey.title} action={save} onClose={onClose} wide>
+      <Group gap="xs" grow align="flex-start">
+        <Choice
+          label={t.step}
+          options={Object.fromEntries(missing.map((each) => [each, journey.stepNames[each]]))}
+          {...fields.value('step')}
         />
-      )}
-      {needsHospital && (
-        <RecordSelect
-          label={t.hospital}
-          description={scene && t.nearestFirst}
-          records={choices}
-          {...fields.value('hospital')}
+        <EarlierTimeInput
+          label={t.time}
+          description={t.timeHint}
+          required={!listStepsAhead(mission).includes(step)}
+          data-autofocus={offered !== 'leftScene' || undefined}
+          {...fields.text('time')}
         />
-      )}
-      <EarlierTimeInput
-        label={t.time}
-        description={t.timeHint}
-        required={!listStepsAhead(mission).includes(step)}
-        data-autofocus
-        {...fields.text('time')}
-      />
+      </Group>
+      {step === 'leftScene' && <RadioChoice label={t.outcome} options={outcomes} {...fields.value('outcome')} />}
+      {needsHospital && <HospitalChoice mission={mission} {...fields.value('hospital')} />}
     </FormDialog>
   );
 }

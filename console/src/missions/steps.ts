@@ -1,10 +1,11 @@
 import type { Mission, Step } from '../api/types';
 
-type Progress = Pick<Mission, 'times' | 'hospital' | 'endedAt'>;
+type Progress = Pick<Mission, 'times' | 'hospital' | 'toAddress' | 'endedAt'>;
 
 const STEPS: Step[] = ['departed', 'onScene', 'leftScene', 'atHospital', 'leftHospital', 'atStation'];
 
-export const isTreatedOnTheSpot = ({ times, hospital }: Progress) => times.leftScene !== null && hospital === null;
+export const isTreatedOnTheSpot = ({ times, hospital, toAddress }: Progress) =>
+  times.leftScene !== null && hospital === null && !toAddress;
 
 /** The steps that this mission has had or may still have, in order. */
 export function listSteps(mission: Progress): Step[] {

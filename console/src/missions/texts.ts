@@ -12,8 +12,12 @@ export const useMissionTexts = defineTexts({
   carried: ['Hastaneye naklediliyor', 'Carried to a hospital'],
   treatedOnTheSpot: ['Yerinde müdahale, nakil yok', 'Treated on the spot, not carried'],
   hospital: ['Hastane', 'Hospital'],
-  nearestFirst: ['Kuş uçuşu en yakını en üstte.', 'Nearest first, by straight line.'],
-  noEmergency: ['acil servisi yok', 'no emergency department'],
+  address: ['Varış adresi', 'Destination'],
+  carriedToAddress: ['Adrese naklediliyor', 'Carried to the address'],
+  chooseAndAlert: ['Hastane seç, ön bildirim…', 'Choose a hospital, pre-alert…'],
+  preAlert: ['Ön bildirim…', 'Pre-alert…'],
+  redirect: ['Hastaneyi değiştir…', 'Change hospital…'],
+  confirmRedirect: ['Bu hastaneye yönlendir', 'Redirect to this hospital'],
   cancel: ['Görevi iptal et', 'Cancel the mission'],
   cancelReason: ['İptal nedeni', 'Reason'],
   cancelNote: [
@@ -29,6 +33,15 @@ export const useMissionTexts = defineTexts({
     atHospital: ['Hastaneye vardı', 'Reached the hospital'],
     leftHospital: ['Hastaneden ayrıldı', 'Left the hospital'],
     atStation: ['İstasyona döndü', 'Back at the station'],
+  },
+  stepsToAddress: {
+    leftScene: ['Hastayla yola çıktı', 'Left with the patient'],
+    atHospital: ['Adrese vardı', 'Reached the address'],
+    leftHospital: ['Adresten ayrıldı', 'Left the address'],
+  },
+  statusesToAddress: {
+    transporting: ['Adrese gidiyor', 'Carrying home'],
+    atHospital: ['Adreste', 'At the address'],
   },
   endings: {
     completed: ['Tamamlandı', 'Completed'],

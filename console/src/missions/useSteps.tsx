@@ -1,12 +1,12 @@
 import { useState } from 'react';
-import type { Mission, Point, Step } from '../api/types';
+import type { Mission, Step } from '../api/types';
 import { useAction } from '../api/useAction';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { enterStep } from './queries';
 import { StepDialog } from './StepDialog';
 
 /** Enters a mission's steps: at once where nothing more is needed, otherwise through a dialog. Render `feedback`. */
-export function useSteps(mission: Mission, scene: Point | null) {
+export function useSteps(mission: Mission) {
   const [asking, setAsking] = useState<Step>();
   const action = useAction((step: Step) => enterStep(mission.id, { step }));
   return {
@@ -15,7 +15,7 @@ export function useSteps(mission: Mission, scene: Point | null) {
     feedback: (
       <>
         <ProblemNotice error={action.error} />
-        {asking && <StepDialog mission={mission} scene={scene} step={asking} onClose={() => setAsking(undefined)} />}
+        {asking && <StepDialog mission={mission} step={asking} onClose={() => setAsking(undefined)} />}
       </>
     ),
   };

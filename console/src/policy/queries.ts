@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { useCan } from '../access/session';
 import { api, get } from '../api/client';
 import type { Schemas } from '../api/types';
 
@@ -10,5 +11,6 @@ export function usePolicy() {
     queryFn: () => get(api.GET('/policy')),
     meta: { follows: ['policy'] },
     staleTime: Infinity,
+    enabled: useCan('viewCases'),
   });
 }

@@ -1,0 +1,82 @@
+import { Checkbox, Input, Textarea } from '@mantine/core';
+import { useEffect, useState } from 'react';
+import { fromTypedPlace, NO_PLACE, PlaceInput } from '../addresses/PlaceInput';
+import { api, get } from '../api/client';
+import type { Case, Priority } from '../api/types';
+import { useAction } from '../api/useAction';
+import { useCaseTexts } from '../cases/texts';
+import { Choice, RadioChoice } from '../ui/Choice';
+import { FormDialog } from '../ui/Dialog';
+import { useDraftFields } from '../ui/drafts';
+import { Notice } from '../ui/Notice';
+import { orNull } from '../ui/useFields';
+import { useCrewTexts } from './texts';
+
+const POSITION_TIMEOUT_MS = 10_000;
+
+const BLANK = { reason: 'medical' as Case['reason'], priority: 'yellow' as Priority, place: NO_PLACE, note: '' };
+
+/** Undefined while it is being found, and null if the browser gives none, as on plain HTTP. */
+function usePosition() {
+  const [position, setPosition] = useState<GeolocationCoordinates | null>();
+  useEffect(() => {
+    const watch = navigator.geolocation.watchPosition(
+      ({ coords }) => setPosition(coords),
+      () => setPosition((known) => known ?? null),
+      { enableHighAccuracy: true, timeout: POSITION_TIMEOUT_MS },
+    );
+    return () => navigator.geolocation.clearWatch(watch);
+  }, []);
+  return position;
+}
+
+/** A case that the crew came upon, or that came to its station. */
+export function MeetCaseDialog({ onOpened, onClose }: { onOpened: (id: number) => void; onClose: () => void }) {
+  const t = useCrewTexts();
+  const cases = useCaseTexts();
+  const position = usePosition();
+  const fields = useDraftFields('metCase', BLANK);
+  const [wantsPosition, setWantsPosition] = useState(true);
+  const [placeless, setPlaceless] = useState(false);
+  const { reason, priority, place, note } = fields.values;
+  const here = wantsPosition && !place.pin ? position : null;
+
+  function finish() {
+    fields.clear();
+    onClose();
+  }
+
+  const open = useAction(async () => {
+    const where = { ...fromTypedPlace(place), ...(here && { lat: here.latitude, lon: here.longitude }) };
+    setPlaceless(!here && !where.address);
+    if (!here && !where.address) return;
+    const { id } = await get(api.POST('/cases', { body: { reason, priority, note: orNull(note), ...where } }));
+    onOpened(id);
+    finish();
+  });
+
+  return (
+    <FormDialog title={t.meetCase} action={open} submitLabel={cases.open} onCancel={finish} onClose={onClose}>
+      <RadioChoice label={cases.priority} options={cases.priorities} {...fields.value('priority')} />
+      <Choice label={cases.reason} options={cases.reasons} {...fields.value('reason')} />
+      {position ? (
+        <Checkbox
+          label={t.usePosition(Math.round(position.accuracy))}
+          checked={Boolean(here)}
+          onChange={({ currentTarget: { checked } }) => {
+            setWantsPosition(checked);
+            fields.set({ place: { ...place, pin: null } });
+          }}
+        />
+      ) : (
+        <Notice>{position === null ? t.noPosition : t.locating}</Notice>
+      )}
+      {(!here || place.text) && (
+        <Input.Wrapper error={placeless && t.needsPlace}>
+          <PlaceInput label={t.address} {...fields.value('place')} />
+        </Input.Wrapper>
+      )}
+      <Textarea label={cases.note} placeholder={cases.noteHint} rows={2} {...fields.text('note')} />
+    </FormDialog>
+  );
+}

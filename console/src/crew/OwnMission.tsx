@@ -1,0 +1,66 @@
+import { Button, Paper, Stack } from '@mantine/core';
+import type { Mission } from '../api/types';
+import { CaseSummary } from '../cases/CaseSummary';
+import { useCase } from '../cases/queries';
+import { CaseHazards } from '../hazards/CaseHazards';
+import { HazardList } from '../hazards/HazardList';
+import { useCaseHazards } from '../hazards/queries';
+import { Admission } from '../missions/Admission';
+import { Destination } from '../missions/MissionCard';
+import { NextStepButton } from '../missions/NextStepButton';
+import { listStepsAhead } from '../missions/steps';
+import { useMissionTexts } from '../missions/texts';
+import { useSteps } from '../missions/useSteps';
+import { CaseNotes } from '../notes/CaseNotes';
+import classes from './crew.module.css';
+import { useCrewTexts } from './texts';
+
+/** What could harm the crew. It comes before all else, also above a form that is being filled in. */
+export function Danger({ caseId }: { caseId: number }) {
+  const t = useCrewTexts();
+  const hazards = useCaseHazards(caseId).data ?? [];
+  if (hazards.length === 0) return null;
+  return (
+    <div role="alert" className={classes.danger}>
+      {hazards.some(({ kind }) => kind === 'waitForPolice') && <strong>{t.waitForPolice}</strong>}
+      <HazardList hazards={hazards} />
+    </div>
+  );
+}
+
+export function OwnMission({ mission }: { mission: Mission }) {
+  const t = useMissionTexts();
+  const current = useCase(mission.case).data;
+  const steps = useSteps(mission);
+  const [next] = listStepsAhead(mission);
+  return (
+    <>
+      <Danger caseId={mission.case} />
+      <Paper withBorder p="sm" fz={18}>
+        <Stack gap="xs">
+          <span className="muted">
+            {t.protocol} {mission.protocolNumber}
+          </span>
+          {current && <CaseSummary current={current} />}
+          <Destination mission={mission} />
+        </Stack>
+      </Paper>
+      {next && (
+        <NextStepButton className={classes.next} h={112} fz={24} mission={mission} step={next} onEnter={steps.enter} />
+      )}
+      {steps.feedback}
+      <Paper withBorder p="sm" fz={16}>
+        <Stack gap="sm">
+          <CaseNotes caseId={mission.case} />
+          <Admission mission={mission} size="md" />
+          <CaseHazards caseId={mission.case} />
+        </Stack>
+      </Paper>
+      {next && (
+        <Button variant="default" size="lg" onClick={() => steps.ask(next)}>
+          {t.otherStep}
+        </Button>
+      )}
+    </>
+  );
+}

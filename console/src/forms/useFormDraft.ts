@@ -1,0 +1,64 @@
+import { useState } from 'react';
+import { api, get } from '../api/client';
+import { useCentre } from '../time/centre';
+import { createDraft } from '../ui/drafts';
+import { useStore } from '../ui/store';
+import { bindFields } from '../ui/useFields';
+import { type Content, rememberSheet, type Sheet } from './queries';
+import { toContent, toValues, type Values } from './values';
+
+/** What is typed, and what the form held when the typing began: the server writes only the difference. */
+interface Edit {
+  was: Content;
+  values: Values;
+}
+
+const openDraft = (id: number) => createDraft<{ edit: Edit | null }>(`form/${id}`, { edit: null });
+
+/** A form's fields: its unsaved edit if this tab has one, and otherwise what was read. */
+export function useFormDraft(sheet: Sheet) {
+  const { timeZone } = useCentre();
+  const [draft] = useState(() => openDraft(sheet.id));
+  const { edit } = useStore(draft);
+  const [merged, setMerged] = useState<boolean>();
+  const { was, values } = edit ?? { was: sheet.content, values: toValues(sheet.content, sheet.diagnoses, timeZone) };
+
+  async function save() {
+    if (!edit) return;
+    const now = toContent(values, timeZone);
+    const saved = await get(api.PATCH('/forms/{id}', { params: { path: { id: sheet.id } }, body: { was, now } }));
+    rememberSheet(saved);
+    setMerged(holdsOthersWork(saved.content, was, now));
+    const latest = draft.get().edit;
+    // What was typed while the answer was on its way is a new edit, on top of the one that was sent.
+    if (latest && latest !== edit) draft.set({ edit: { was: now, values: latest.values } });
+    else draft.clear();
+  }
+
+  /** Opens the next patient's form with what the patients of one mission have in common. */
+  async function addPatient() {
+    const { id, content } = await get(api.POST('/missions/{id}/forms', { params: { path: { id: sheet.mission } } }));
+    const { plates, odometerOut, odometerIn } = values;
+    const begun = { ...toValues(content, [], timeZone), plates, odometerOut, odometerIn };
+    openDraft(id).set({ edit: { was: content, values: begun } });
+    return id;
+  }
+
+  const savedState = merged ? 'merged' : 'saved';
+  return {
+    fields: bindFields(values, (typed) => draft.set({ edit: { was, values: typed } })),
+    state: edit ? ('unsaved' as const) : merged === undefined ? undefined : savedState,
+    save,
+    addPatient,
+    discard: draft.clear,
+  } as const;
+}
+
+function holdsOthersWork(saved: Content, was: Content, now: Content) {
+  return (Object.keys(saved) as (keyof Content)[]).some((field) => {
+    const [stored, before, mine] = [saved[field], was[field], now[field]];
+    // The server tidies the lists and the times that it is sent, so only their number can be compared.
+    if (Array.isArray(stored) && Array.isArray(mine)) return stored.length > mine.length;
+    return stored !== mine && (field !== 'policeReportedAt' || before === mine);
+  });
+}

@@ -1,0 +1,76 @@
+import { Button, Group, Stack, TextInput, Title } from '@mantine/core';
+import { api, get } from '../api/client';
+import type { Hospital } from '../api/types';
+import { useAction } from '../api/useAction';
+import { useLanguage } from '../i18n/language';
+import { useClock } from '../time/clock';
+import { formatDuration } from '../time/format';
+import { Time } from '../time/Time';
+import { Choice } from '../ui/Choice';
+import { Form } from '../ui/Form';
+import { Notice } from '../ui/Notice';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { Tag } from '../ui/Tag';
+import { useFields } from '../ui/useFields';
+import { useSpeaksForHospital } from './queries';
+import { useHospitalTexts } from './texts';
+
+const LENGTHS_MINUTES = [30, 60, 120, 240, 480, 720, 1440, 4320];
+
+/** A diversion runs out with no event to say so. */
+function useDiversion({ diversion }: Hospital) {
+  return useClock((now) => diversion !== null && Date.parse(diversion.until) > now) ? diversion : null;
+}
+
+export function DiversionState({ hospital }: { hospital: Hospital }) {
+  const t = useHospitalTexts();
+  const diversion = useDiversion(hospital);
+  if (!diversion) return <span className="muted">{hospital.emergency ? t.accepting : t.noEmergency}</span>;
+  return (
+    <>
+      <Tag strong>{t.diverting}</Tag> <span className="typed">{diversion.reason}</span>
+      <div className="muted">
+        {t.until}: <Time value={diversion.until} />
+      </div>
+    </>
+  );
+}
+
+export function Diversion({ hospital }: { hospital: Hospital }) {
+  const t = useHospitalTexts();
+  const language = useLanguage();
+  const diverting = useDiversion(hospital) !== null;
+  const canChange = useSpeaksForHospital();
+  const fields = useFields({ reason: '', minutes: '60' });
+  const params = { path: { id: hospital.id } };
+  const body = { reason: fields.values.reason, minutes: Number(fields.values.minutes) };
+  const start = useAction(
+    () => get(api.PUT('/hospitals/{id}/diversion', { params, body })),
+    () => fields.set({ reason: '' }),
+  );
+  const end = useAction(() => get(api.DELETE('/hospitals/{id}/diversion', { params })));
+  const lengths = LENGTHS_MINUTES.map((minutes) => [minutes, formatDuration(minutes * 60, language)] as const);
+  return (
+    <Stack component="section" aria-label={t.admission} gap="xs">
+      <Title order={2}>{t.admission}</Title>
+      <Notice warning={diverting}>
+        <DiversionState hospital={hospital} />
+      </Notice>
+      {canChange && diverting && (
+        <Button size="sm" aria-busy={end.pending} onClick={() => end.run()}>
+          {t.endDiversion}
+        </Button>
+      )}
+      <ProblemNotice error={end.error} />
+      {canChange && !diverting && (
+        <Form action={start} submitLabel={t.startDiversion}>
+          <Group gap="xs" wrap="nowrap">
+            <TextInput label={t.diversionReason} flex={1} required maxLength={200} {...fields.text('reason')} />
+            <Choice label={t.diversionLength} options={Object.fromEntries(lengths)} {...fields.value('minutes')} />
+          </Group>
+          <span className="muted">{t.diversionNote}</span>
+        </Form>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,82 @@
+import { Button, Paper, Stack, Title } from '@mantine/core';
+import { IconBellRinging } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useMe } from '../access/session';
+import type { Hospital } from '../api/types';
+import { useAction } from '../api/useAction';
+import { PriorityMark } from '../cases/PriorityMark';
+import { SheetDialog } from '../forms/SheetDialog';
+import { Empty } from '../ui/Empty';
+import { Page } from '../ui/Page';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { Arrival, ArrivalTime } from './Arrival';
+import { Beds } from './Beds';
+import { Diversion } from './Diversion';
+import classes from './hospitals.module.css';
+import { acknowledge, type Incoming, type PreAlert, useArrivals, useSpeaksForHospital } from './queries';
+import { useHospitalTexts } from './texts';
+
+export function HospitalPage({ hospital, actions }: { hospital: Hospital; actions?: ReactNode }) {
+  const t = useHospitalTexts();
+  const { data: arrivals, error } = useArrivals(hospital.id);
+  const [reading, setReading] = useState<number>();
+  // Oldest first, so that a new one never slips under the pointer.
+  const unanswered = (arrivals ?? [])
+    .flatMap((incoming) => incoming.preAlerts.map((alert) => ({ incoming, alert })))
+    .filter(({ alert }) => !alert.acknowledgedAt)
+    .sort((a, b) => a.alert.id - b.alert.id);
+  const alerts = unanswered.map((each) => <NewPreAlert key={each.alert.id} {...each} />);
+  return (
+    <Page title={hospital.name} actions={actions}>
+      {reading === undefined && alerts}
+      <div className={classes.columns}>
+        <Stack component="section" aria-label={t.arrivals} gap="xs">
+          <Title order={2}>{t.arrivals}</Title>
+          <ProblemNotice error={error} />
+          {arrivals?.length === 0 && <Empty title={t.nobodyComing}>{t.nobodyComingNote}</Empty>}
+          {arrivals?.map((incoming) => (
+            <Arrival key={incoming.mission} incoming={incoming} onRead={setReading} />
+          ))}
+        </Stack>
+        <Paper withBorder p="sm">
+          <Stack gap="lg">
+            <Beds hospital={hospital} />
+            <Diversion hospital={hospital} />
+          </Stack>
+        </Paper>
+      </div>
+      {reading !== undefined && (
+        <SheetDialog id={reading} onClose={() => setReading(undefined)}>
+          {alerts}
+        </SheetDialog>
+      )}
+    </Page>
+  );
+}
+
+function NewPreAlert({ incoming, alert }: { incoming: Incoming; alert: PreAlert }) {
+  const t = useHospitalTexts();
+  const isHospital = useMe().role === 'hospital';
+  const canAcknowledge = useSpeaksForHospital();
+  const answer = useAction(() => acknowledge(alert.id));
+  return (
+    <>
+      <div role="alert" className={classes.alert}>
+        <IconBellRinging size={36} aria-hidden />
+        <div>
+          <strong className="line" style={{ flexWrap: 'wrap' }}>
+            {t.newPreAlert} · <PriorityMark priority={incoming.priority} named size={18} /> ·{' '}
+            <ArrivalTime incoming={incoming} />
+          </strong>
+          <div className="typed">{alert.summary}</div>
+        </div>
+        {canAcknowledge && (
+          <Button variant="default" size="lg" aria-busy={answer.pending} onClick={() => answer.run()}>
+            {isHospital ? t.acknowledge : t.acknowledgeByPhone}
+          </Button>
+        )}
+      </div>
+      <ProblemNotice error={answer.error} />
+    </>
+  );
+}
