@@ -92,6 +92,10 @@ public final class Places implements AutoCloseable {
         return listOfKind(Place.Kind.ambulanceStation);
     }
 
+    public List<Place> listNeighbourhoods() {
+        return listOfKind(Place.Kind.neighbourhood);
+    }
+
     private List<Place> listOfKind(Place.Kind kind) {
         return IntStream.of(map.listOfKind(kind))
                 .mapToObj(document -> map.getEntry(document).toPlace(false))

@@ -41,9 +41,13 @@ final class Problems {
 
     @ExceptionHandler
     @Nullable
-    ResponseEntity<Problem> answer(Exception failure, HttpServletResponse response) {
-        boolean clientLeft = findCause(failure, SQLException.class).isEmpty()
-                && DisconnectedClientHelper.isClientDisconnectedException(failure);
+    ResponseEntity<Problem> answer(Exception failure, HttpServletResponse response) throws Exception {
+        boolean databaseFailed = findCause(failure, SQLException.class).isPresent();
+        if (databaseFailed && response.isCommitted()) {
+            // The container then cuts the connection, so that half an export does not pass for a whole one.
+            throw failure;
+        }
+        boolean clientLeft = !databaseFailed && DisconnectedClientHelper.isClientDisconnectedException(failure);
         if (response.isCommitted() || clientLeft) {
             return null;
         }

@@ -26,8 +26,7 @@ final class Callers {
               where phone = ? and outcome in ('hoax', 'abuse', 'test')
             union all select opened_at, 'falseAlarm', opened_by, closure_note,
                 (select string_agg(recording, ' ') from calls where case_id = cases.id), id from cases
-              where caller = ? and (closure = 'falseAlarm' or exists (select from missions join forms on mission = missions.id
-                where case_id = cases.id and content ->> 'outcome' = 'falseAlarm'))
+              where id in (select case_id from case_facts where false_alarm_by = ?)
             """;
 
     record Hoax(
@@ -87,8 +86,9 @@ final class Callers {
         return sql.list("""
                 select 'handset' as source, null as address, lat, lon, accuracy_meters, time from handset_locations where phone = ?
                 union all select 'subscriber', address, lat, lon, null, as_of from subscribers where phone = ?
-                union all (select 'earlierCase', address, lat, lon, null, max(opened_at) from cases
-                  where caller = ? and (address is not null or lat is not null) and closure is distinct from 'falseAlarm'
+                union all (select 'earlierCase', address, lat, lon, null, max(opened_at)
+                  from (select * from cases where caller = ? order by opened_at desc limit 200) latest
+                  where (address is not null or lat is not null) and closure is distinct from 'falseAlarm'
                   group by address, lat, lon order by 6 desc limit 3)
                 order by time desc, source desc""", Caller.KnownPlace.class, phone, phone, phone);
     }

@@ -177,6 +177,11 @@ public final class Cases {
         close(duplicate.id(), Closure.duplicate, null);
     }
 
+    /** A crew came upon the patient, so the case has no response time. */
+    public void markMet(long id) {
+        sql.update("update cases set met = true where id = ?", id);
+    }
+
     /** For a case from paper, which closed when its work was done and not when it was typed in. */
     public void backdateClosure(long id, Instant time) {
         sql.update("update cases set closed_at = ? where id = ?", time, id);

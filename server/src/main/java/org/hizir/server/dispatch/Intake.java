@@ -52,6 +52,7 @@ final class Intake {
             call.ifPresent(from -> calls.link(from, id));
             // A crew that is busy with another patient reports this one, and the centre sends someone else.
             if (metBy != null && board.get(metBy).status().isFree()) {
+                cases.markMet(id);
                 dispatcher.recordStep(dispatcher.assign(id, metBy, false, time).id(), Step.onScene, null, time);
             }
             if (actor.role() == Role.physician) {

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -75,8 +76,22 @@ public final class Cells {
         }
     }
 
+    public int[] counts(String column) {
+        try {
+            return Stream.of((Integer[]) row.getArray(column).getArray())
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        } catch (SQLException e) {
+            throw unreadable(column, e);
+        }
+    }
+
     public long whole(String column) {
         return requireNonNull(read(column, Long.class), column);
+    }
+
+    public @Nullable Long wholeOrNull(String column) {
+        return read(column, Long.class);
     }
 
     public int count(String column) {

@@ -9,11 +9,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.hizir.base.BadInputException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
@@ -46,6 +49,10 @@ public final class Sql {
 
     private static final Instant FIRST_TIME = Instant.parse("0001-01-01T00:00:00Z");
     private static final int LOCK_SPACE = 112;
+    private static final int ROWS_PER_FETCH = 1000;
+
+    /** Searches, reports and exports wait for one of these, which leaves most of the pool to dispatch. */
+    private final Semaphore studies = new Semaphore(6, true);
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -128,6 +135,33 @@ public final class Sql {
             status.setRollbackOnly();
             return work.get();
         }));
+    }
+
+    /** Reads history: in one snapshot, with room to sort and count, and with plans made for the very arguments. */
+    public <T> T study(Supplier<T> work) {
+        studies.acquireUninterruptibly();
+        try {
+            return transaction(() -> {
+                update("set transaction isolation level repeatable read, read only");
+                exists("""
+                        select set_config('work_mem', '64MB', true), set_config('jit', 'off', true),
+                          set_config('plan_cache_mode', 'force_custom_plan', true)""");
+                return work.get();
+            });
+        } finally {
+            studies.release();
+        }
+    }
+
+    /** Hands over any number of rows through a cursor, in constant memory. An index should give their order. */
+    public void stream(String query, Consumer<Cells> reader, @Nullable Object... arguments) {
+        study(() -> {
+            // A sort would hold back the first row until the last was read.
+            update("set local enable_sort = off");
+            RowCallbackHandler handler = row -> reader.accept(new Cells(row));
+            statement(query, arguments).withFetchSize(ROWS_PER_FETCH).query(handler);
+            return true;
+        });
     }
 
     public void hold(Lock lock) {
