@@ -66,7 +66,7 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     [centre, browser] = await Promise.all([startCentre('serve'), launchBrowser({ webGl: false })]);
     report = await connectExchange(centre, partner.url);
     await centre.call('POST', '/stations', { id: 'S1', name: 'Merkez', lat: 40, lon: 29 });
-    await centre.call('POST', '/units', { id: 'A1', name: 'Merkez 1', station: 'S1' });
+    await centre.call('POST', '/units', { id: 'A1', name: 'Merkez 1', station: 'S1', trackerKey: 'tracker-A1' });
     return () => centre.stop();
   });
   afterAll(() => browser.close());
@@ -120,7 +120,7 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     const page = await sitDown('banu', 'callTaker');
     await enterCall(page, '533 111 2233');
     await region(page, 'Çağrı')
-      .getByText(/Merkez 1 · Yolda/)
+      .getByText(/Merkez 1 · Vakaya gidiyor/)
       .waitFor();
     await field(page, 'Açıklama').fill('Duman arttı');
     await button(page, `Tekrar arama olarak sonlandır: #${id}`).click();
