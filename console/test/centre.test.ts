@@ -240,7 +240,14 @@ describe.skipIf(!chromiumPath)('a centre', () => {
       .getByText(markup)
       .waitFor();
     expect(await page.locator('main img, main b').count()).toBe(0);
-    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Komuta', 'Filo', 'Hesabım']);
+    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
+      'Komuta',
+      'Çağrılar',
+      'Hastaneler',
+      'Nöbet',
+      'Yollar',
+      'Filo',
+    ]);
   });
 
   test('shows a crew its own mission and nothing else', async () => {
@@ -252,7 +259,7 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     await page.getByText('üçüncü kat').waitFor();
     await button(page, 'Hareket etti').click();
     await expect.poll(() => listMissions(id)).toMatchObject([{ status: 'enRoute' }]);
-    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Görevim', 'Hesabım']);
+    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Görevim', 'Yollar']);
   });
 
   async function expectTenLiveTabs(port: number) {

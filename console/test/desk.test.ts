@@ -91,7 +91,9 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     await centre.call('POST', '/caller-locations', { phone: caller, aml: 'A"ML=1;lt=+40.02;lg=+029.01;rd=12;pm=G' });
     await region(page, 'Çağrı').getByText('±12 m').waitFor();
     await page.getByText('Konum yok: bir sonuç seçin').waitFor();
-    await button(page, 'Doğrulandı: Telefonun konumu').click();
+    await page.keyboard.press('F3');
+    await page.keyboard.press('Enter');
+    await page.getByText('Konum: 40.02000, 29.01000').waitFor();
     await field(page, 'Göğüs ağrısı').check();
     await page.keyboard.press('Control+Enter');
     await region(page, 'Çağrı').getByText('Hekim: hekim').waitFor();
@@ -164,11 +166,23 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     const page = await sitDown('derya', 'callTaker', '#/calls/back');
     await toggleDesk(page, 'Hazır');
     await report({ type: 'call.arrived', callId: 'missed', caller: '05357654321' });
+    await page.waitForResponse((answer) => answer.url().endsWith('/desk/renewal') && answer.ok());
     await page.getByText('Çağrı almıyorsunuz').waitFor();
     await button(page, 'Geri ara: +905357654321').click();
     await region(page, 'Çağrı').getByText('Geri arama isteği').waitFor();
     await page.getByRole('link', { name: 'Geri aranacak 0' }).waitFor();
+
+    // The line drops, and the address is kept for the next try. A wrong number's is not kept for the next caller.
+    await field(page, 'Adres').fill('Çarşı');
+    await page.keyboard.press('F9');
+    await page.getByRole('radio', { name: 'Sessiz çağrı' }).check();
+    await field(page, 'Ardından bu numarayı geri ara').check();
+    await page.keyboard.press('Enter');
+    await button(page, 'Bu çağrıya bağla').click();
+    expect(await field(page, 'Adres').inputValue()).toBe('Çarşı');
     await endCall(page, 'y');
+    expect(await getLastCall()).toMatchObject({ source: 'callBack', outcome: 'wrongNumber' });
+    await expect.poll(() => field(page, 'Adres').inputValue()).toBe('');
   });
 
   test('blocks a hoaxer for a while, sees the mark on the next call, and lifts it', async () => {
@@ -224,6 +238,39 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     await region(page, 'Diğer kurumlar').getByText('Ulaştı').waitFor();
     const data = { case: first.id, message: 'Kavga sürüyor', hazards: ['waitForPolice'] };
     expect(partner.received.at(-1)).toMatchObject({ type: 'case.notified', data });
+  });
+
+  test('takes a transfer request, which a clerk dispatches', async () => {
+    await centre.call('POST', '/hospitals', { id: 'H1', name: 'Şifa Hastanesi', lat: 40.1, lon: 29 });
+    await centre.call('POST', '/units', {
+      id: 'N1',
+      name: 'Nakil 1',
+      kind: 'transport',
+      station: 'S1',
+      trackerKey: 'tracker-N1',
+    });
+    const page = await sitDown('figen', 'callTaker');
+    await enterCall(page, '0222 000 00 00');
+    await page.keyboard.press('F9');
+    await page.getByRole('radio', { name: 'Nakil talebi' }).check();
+    await button(page, 'Nakil vakası aç').click();
+    await field(page, 'Adres').fill('Huzurevi');
+    await field(page, 'Nakledileceği hastane').fill('sifa');
+    await page.getByRole('option', { name: 'Şifa Hastanesi' }).click();
+    await button(page, 'Vakayı aç').click();
+    await region(page, 'Çağrı').getByText('Hekimi yok').waitFor();
+    await endCall(page);
+    const call = await getLastCall();
+    expect(call.outcome).toBe('transferRequest');
+
+    const clerk = await sitDown('memur', 'clerk', `#/dispatch/${call.case}`);
+    await clerk.getByText('Nakledileceği yer: Şifa Hastanesi').waitFor();
+    await button(clerk, 'Gönder: Nakil 1').click();
+    await clerk.getByRole('article', { name: 'Nakil 1' }).waitFor();
+    await clerk.keyboard.press('n');
+    await field(clerk, 'Metin').fill('Sedye gerekli');
+    await clerk.keyboard.press('Control+Enter');
+    await page.getByText('Sedye gerekli').waitFor();
   });
 
   test('is alarmed by a limit that the centre set, moving nothing, and acknowledges it with a cause', async () => {

@@ -15,6 +15,7 @@ import { useAlarmTexts } from './texts';
 import { RunningLimit } from './Timers';
 
 const ALARM_HERTZ = [988, 740, 988];
+const HAND_OVER_HERTZ = [523, 784];
 
 /** The alarm that has waited longest for this person, and the way to them all. */
 export function AlarmControls() {
@@ -42,6 +43,11 @@ export function AlarmControls() {
     sounding.map(({ key, alarm }) => `${key} ${alarm?.escalated}`),
     ALARM_HERTZ,
   );
+
+  const handed = cases?.filter(
+    ({ physician, openedBy, status }) => physician === me.username && openedBy !== physician && status === 'waiting',
+  );
+  useChime(handed?.map(({ id }) => id) ?? [], HAND_OVER_HERTZ);
 
   return (
     <section className={`line ${classes.alarms}`} aria-label={t.alarms}>

@@ -18,7 +18,7 @@ export function BlockButton({ phone }: { phone: string }) {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button variant="default" size="compact-xs" onClick={() => setOpen(true)}>
+      <Button variant="default" size="compact-xs" data-row onClick={() => setOpen(true)}>
         {t.block}
       </Button>
       {open && <BlockDialog phone={phone} onClose={() => setOpen(false)} />}

@@ -65,6 +65,8 @@ function PlaceRow({ place, getForm }: { place: KnownPlace; getForm: GetForm }) {
           className="end"
           variant="default"
           size="compact-xs"
+          data-row
+          data-place
           title={t.confirmHint}
           aria-label={`${t.confirm}: ${t.sources[place.source]}`}
           onClick={() => confirm(getForm())}

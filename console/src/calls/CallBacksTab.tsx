@@ -10,7 +10,7 @@ import { Page } from '../ui/Page';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { CallNumber } from './CallNumber';
 import { NumberLink } from './NumberLink';
-import { atCall, type Call, useCallBacks } from './queries';
+import { atCall, type Call, mayBeOnTheLine, useCallBacks } from './queries';
 import { useCallTexts } from './texts';
 import { useCallBack, useTakeCall } from './useTakeCall';
 
@@ -25,9 +25,7 @@ export function CallBacksTab() {
     const row = call.phone ?? '';
     return (
       <>
-        {call.state === 'missed' && !call.hungUpAt && (
-          <RowButton label={t.pickedUp} row={row} onClick={() => take.run(call.id)} />
-        )}
+        {mayBeOnTheLine(call) && <RowButton label={t.pickedUp} row={row} onClick={() => take.run(call.id)} />}
         <RowButton label={t.callBack} row={row} onClick={() => callBack.run(call.id)} />
         <RowButton label={t.drop} row={row} onClick={() => setDropping(call)} />
       </>

@@ -1,5 +1,5 @@
 import { Anchor, Button, Group } from '@mantine/core';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { useCan } from '../access/session';
 import { BlockButton } from '../callers/BlockButton';
 import { CallerHistory, CallerIdentity } from '../callers/CallerCard';
@@ -9,10 +9,12 @@ import type { Draft } from '../cases/draft';
 import { OpenCaseOffers } from '../cases/OpenCaseOffers';
 import { useCase } from '../cases/queries';
 import { useCaseTexts } from '../cases/texts';
+import { dispatchShortcuts } from '../dispatch/shortcuts';
 import { Deliveries } from '../partners/Deliveries';
 import { usePartners } from '../partners/queries';
 import { usePolicy } from '../policy/queries';
 import { Elapsed } from '../time/Elapsed';
+import { moveAmongRows, useShortcut } from '../ui/keyboard';
 import { Notice } from '../ui/Notice';
 import { Panel } from '../ui/Panel';
 import { ProblemNotice } from '../ui/ProblemNotice';
@@ -37,8 +39,18 @@ export function CallPanel({ call, getForm }: Props) {
   const { data: caller, error } = useCaller(call.phone, call.id);
   const openCases = useOwnOpenCases(call);
   const talking = call.state === 'talking';
+  const panel = useRef<HTMLElement>(null);
+  useShortcut(dispatchShortcuts.call, () =>
+    (panel.current?.querySelector<HTMLElement>('[data-place]') ?? panel.current)?.focus(),
+  );
   return (
-    <Panel title={t.inHand} note={call.hungUpAt ? t.hungUp : t.states[call.state]}>
+    <Panel
+      ref={panel}
+      onKeyDown={moveAmongRows}
+      tools={<kbd aria-hidden>F3</kbd>}
+      title={t.inHand}
+      note={call.hungUpAt ? t.hungUp : t.states[call.state]}
+    >
       <div className={classes.body}>
         <div>
           <strong className={classes.number}>
@@ -107,7 +119,7 @@ function Tools({ call }: { call: Call }) {
       <Group gap={6}>
         {!call.hungUpAt &&
           (['transfer', 'threeWay'] as const).map((kind) => (
-            <Button key={kind} variant="default" size="compact-xs" onClick={() => setConnecting(kind)}>
+            <Button key={kind} variant="default" size="compact-xs" data-row onClick={() => setConnecting(kind)}>
               {t[kind]}
             </Button>
           ))}

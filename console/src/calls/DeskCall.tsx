@@ -15,7 +15,7 @@ import { EndingDialog } from './EndingDialog';
 import type { Call } from './queries';
 import { deskShortcuts } from './shortcuts';
 import { useCallTexts } from './texts';
-import { showTaken, useTakeCall } from './useTakeCall';
+import { showTaken, useCallBack, useTakeCall } from './useTakeCall';
 
 const RING_HERTZ = [660, 880, 660, 880];
 
@@ -23,6 +23,7 @@ const RING_HERTZ = [660, 880, 660, 880];
 export function DeskCall({ call }: { call: Call | undefined }) {
   const t = useCallTexts();
   const take = useTakeCall();
+  const callBack = useCallBack();
   const [ending, setEnding] = useState<number>();
   const [entering, setEntering] = useState(false);
   useChime(call?.state === 'ringing' ? [call.id] : [], RING_HERTZ);
@@ -60,7 +61,10 @@ export function DeskCall({ call }: { call: Call | undefined }) {
         </div>
       )}
       <FloatingProblem error={take.error} />
-      {call && ending === call.id && <EndingDialog call={call} onClose={() => setEnding(undefined)} />}
+      <FloatingProblem error={callBack.error} />
+      {call && ending === call.id && (
+        <EndingDialog call={call} onCallBack={() => callBack.run(call.id)} onClose={() => setEnding(undefined)} />
+      )}
       {entering && <ByHandDialog onClose={() => setEntering(false)} />}
     </>
   );

@@ -1,5 +1,5 @@
-import { Button, Radio, SimpleGrid, Stack, Textarea } from '@mantine/core';
-import { type KeyboardEvent, useRef } from 'react';
+import { Button, Checkbox, Radio, SimpleGrid, Stack, Textarea } from '@mantine/core';
+import { type KeyboardEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useCan, useMe } from '../access/session';
 import { useAction } from '../api/useAction';
@@ -10,8 +10,8 @@ import { useCase } from '../cases/queries';
 import { FormDialog } from '../ui/Dialog';
 import { useDraftFields } from '../ui/drafts';
 import { Notice } from '../ui/Notice';
-import { orNull } from '../ui/useFields';
-import { type Call, endCall, type Outcome } from './queries';
+import { endCall } from './endCall';
+import type { Call, Outcome } from './queries';
 import { useCallTexts } from './texts';
 
 const CASE_KEYS = { newCase: '1', transferRequest: '2', advice: '3', repeat: '4' };
@@ -31,13 +31,21 @@ const NON_CASE_KEYS = {
 
 const KEYS: Record<Outcome, string> = { ...CASE_KEYS, ...NON_CASE_KEYS };
 
+interface Props {
+  call: Call;
+  /** Offered for a line that has dropped. A desk holds one call, so this one must end first. */
+  onCallBack?: () => void;
+  onClose: () => void;
+}
+
 /** One key chooses, and Enter ends. Enter alone never ends a call that has no case: it leads to the form. */
-export function EndingDialog({ call, onClose }: { call: Call; onClose: () => void }) {
+export function EndingDialog({ call, onCallBack, onClose }: Props) {
   const t = useCallTexts();
   const own = useMe().username === call.desk;
   const canOpen = useCan('editCases') && own && call.case === null;
   const opened = useCase(call.case ?? undefined).data;
   const [likely] = useOwnOpenCases(own ? call : undefined);
+  const [callsBack, setCallsBack] = useState(false);
   const details = useRef<HTMLDivElement>(null);
   const fields = useDraftFields(`ending/${call.id}`, {
     outcome: null as Outcome | null,
@@ -61,9 +69,10 @@ export function EndingDialog({ call, onClose }: { call: Call; onClose: () => voi
   }
 
   const end = useAction(async () => {
-    await endCall(call.id, { outcome, note: orNull(fields.values.note), case: asksCase ? about : null });
+    await endCall(call.id, { outcome, note: fields.values.note, case: asksCase ? about : null, keepsForm: callsBack });
     fields.clear();
     onClose();
+    if (callsBack) onCallBack?.();
   });
 
   function chooseByKey(event: KeyboardEvent<HTMLElement>) {
@@ -132,6 +141,9 @@ export function EndingDialog({ call, onClose }: { call: Call; onClose: () => voi
             rows={2}
             {...fields.text('note')}
           />
+        )}
+        {!toForm && onCallBack && call.phone && (
+          <Checkbox label={t.thenCallBack} checked={callsBack} onChange={() => setCallsBack(!callsBack)} />
         )}
       </Stack>
     </FormDialog>

@@ -11,7 +11,7 @@ import { href } from '../ui/route';
 import { useCommonTexts } from '../ui/texts';
 import { NumberLink } from './NumberLink';
 import { PaperCallDialog } from './PaperCallDialog';
-import type { Call } from './queries';
+import { type Call, mayBeOnTheLine } from './queries';
 import { useCallTexts } from './texts';
 import { useCallBack, useTakeCall } from './useTakeCall';
 
@@ -31,12 +31,12 @@ export function RecentTab() {
   });
 
   // A withheld number is on no call-back list, so one that was picked up late is taken from here.
-  const renderActions = ({ id, state, hungUpAt, phone }: Call) => (
+  const renderActions = (call: Call) => (
     <>
-      {state === 'missed' && !hungUpAt && (
-        <RowButton label={t.pickedUp} row={phone ?? `#${id}`} onClick={() => take.run(id)} />
+      {mayBeOnTheLine(call) && (
+        <RowButton label={t.pickedUp} row={call.phone ?? `#${call.id}`} onClick={() => take.run(call.id)} />
       )}
-      {phone && <RowButton label={t.callBack} row={phone} onClick={() => callBack.run(id)} />}
+      {call.phone && <RowButton label={t.callBack} row={call.phone} onClick={() => callBack.run(call.id)} />}
     </>
   );
 

@@ -3,6 +3,7 @@ import { useCan, useMe } from '../access/session';
 import { queryClient } from '../api/cache';
 import { api, get } from '../api/client';
 import type { Schemas } from '../api/types';
+import { nowMs, secondsSince } from '../time/clock';
 
 export type Call = Schemas['Call'];
 export type Outcome = NonNullable<Call['outcome']>;
@@ -81,6 +82,8 @@ export function useDeskNames() {
 
 export const atCall = (id: number) => ({ params: { path: { id } } });
 
-export async function endCall(id: number, body: { outcome: Outcome; note?: string | null; case?: number | null }) {
-  rememberCall(await get(api.POST('/calls/{id}/ending', { ...atCall(id), body })));
-}
+/** An exchange that rings every telephone may not say who picked up, but nobody holds on for longer than this. */
+const LONGEST_HOLD_SECONDS = 30 * 60;
+
+export const mayBeOnTheLine = ({ state, hungUpAt, arrivedAt }: Call) =>
+  state === 'missed' && !hungUpAt && secondsSince(arrivedAt, nowMs()) < LONGEST_HOLD_SECONDS;

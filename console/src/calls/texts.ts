@@ -66,6 +66,7 @@ export const useCallTexts = defineTexts({
   transfer: ['Aktar', 'Transfer'],
   threeWay: ['Üçlü görüşme', 'Three-way'],
   callBack: ['Geri ara', 'Call back'],
+  thenCallBack: ['Ardından bu numarayı geri ara', 'Then call this number back'],
   to: ['Kime', 'To'],
   otherNumber: ['Başka bir numara', 'Another number'],
   numberOrSip: ['Numara, dahili ya da SIP adresi', 'Number, extension or SIP address'],

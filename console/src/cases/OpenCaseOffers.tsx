@@ -2,7 +2,8 @@ import { Anchor, Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { Case, Mission } from '../api/types';
 import { useAction } from '../api/useAction';
-import { endCall, useTalkingCall } from '../calls/queries';
+import { endCall } from '../calls/endCall';
+import { useTalkingCall } from '../calls/queries';
 import { useCallTexts } from '../calls/texts';
 import { nameOf, useUnits } from '../fleet/queries';
 import { useFleetTexts } from '../fleet/texts';
@@ -14,9 +15,7 @@ import { formatDuration } from '../time/format';
 import { Notice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { href } from '../ui/route';
-import { orNull } from '../ui/useFields';
 import classes from './cases.module.css';
-import { newCaseDraft } from './newCase';
 import { PriorityMark } from './PriorityMark';
 import { useCaseTexts } from './texts';
 
@@ -42,13 +41,7 @@ function Offer({ open }: { open: Case }) {
   const calls = useCallTexts();
   const call = useTalkingCall();
   const missions = useMissions({ case: open.id }).data?.filter(({ endedAt }) => !endedAt);
-  const repeat = useAction(async (callId: number) => {
-    // What the caller added goes with the call, where the case shows it.
-    const draft = newCaseDraft.get();
-    const own = draft.call?.id === callId;
-    await endCall(callId, { outcome: 'repeat', case: open.id, note: own ? orNull(draft.note) : null });
-    if (own) newCaseDraft.clear();
-  });
+  const repeat = useAction((callId: number) => endCall(callId, { outcome: 'repeat', case: open.id }));
   return (
     <li>
       <div className="line">
@@ -71,6 +64,7 @@ function Offer({ open }: { open: Case }) {
           size="compact-xs"
           display="block"
           mt={3}
+          data-row
           aria-label={`${calls.endAsRepeat}: #${open.id}`}
           onClick={() => repeat.run(call.id)}
         >

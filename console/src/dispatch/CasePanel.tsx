@@ -69,7 +69,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
 
   return (
     <Panel ref={ref} title={t.case(current.id)} tools={canEdit && tools}>
-      <div className={classes.case}>
+      <div className={classes.case} data-status={current.status}>
         <CaseSummary current={current} />
         <HandOver current={current} shortcuts={dispatchShortcuts} />
         {current.closure && (

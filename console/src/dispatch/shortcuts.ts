@@ -3,6 +3,10 @@ import type { Shortcut } from '../ui/keyboard';
 /** Most letters are the initials of the Turkish words. None needs AltGr, and none is an i, dotted or not. */
 export const dispatchShortcuts = {
   newCase: { keys: ['F2', 'Y'], label: ['Yeni vaka', 'New case'] },
+  call: {
+    keys: ['F3'],
+    label: ['Eldeki çağrının bilinen yerlerine git; Enter doğrular', 'Go to the call’s known places; Enter confirms'],
+  },
   queue: { keys: ['F4', 'V'], label: ['Vaka listesine git', 'Go to the queue'] },
   candidate: {
     keys: ['1', '2', '3', '4', '5'],

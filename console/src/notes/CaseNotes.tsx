@@ -36,7 +36,10 @@ function Notes({ caseId, shortcut }: Props) {
   });
   const { note, adviceToCaller, adviceToCrew } = t.kinds;
   const advises = useCan('viewCases');
-  const fields = useDraftFields(`note/${caseId}`, { kind: 'note' as Schemas['CaseNote']['kind'], text: '' });
+  const fields = useDraftFields<Pick<Schemas['CaseNote'], 'kind' | 'text'>>(`note/${caseId}`, {
+    kind: 'note',
+    text: '',
+  });
   const [asked, setAsked] = useState(false);
   const writing = asked || fields.values.text !== '';
 

@@ -64,8 +64,8 @@ function PolicyForm({ policy }: { policy: Policy }) {
   );
 
   return (
-    <Paper withBorder p="md" pt={0}>
-      <Form action={save}>
+    <Paper withBorder p="md" pb="xs">
+      <Form stickyButtons action={save}>
         <Section title={t.quiet}>{listInputs('callSeconds', 'handOverSeconds')}</Section>
         <Section title={t.alarming}>
           {listInputs('dispatchSeconds', 'departureSeconds', 'sceneSeconds', 'hospitalSeconds', 'escalationSeconds')}
