@@ -69,7 +69,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
 
   return (
     <Panel ref={ref} title={t.case(current.id)} tools={canEdit && tools}>
-      <div className={classes.case}>
+      <div className={classes.case} data-status={current.status}>
         <CaseSummary current={current} />
         <HandOver current={current} shortcuts={dispatchShortcuts} />
         {current.closure && (
@@ -99,7 +99,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
           error={reopen.error ?? (missions.data ? null : missions.error) ?? (ranking.data ? null : ranking.error)}
         />
         {missions.data?.toReversed().map((mission) => (
-          <MissionCard key={mission.id} mission={mission} scene={findPoint(current)} canCancel={canSend} />
+          <MissionCard key={mission.id} mission={mission} canCancel={canSend} />
         ))}
         {open && ranking.data && (
           <Ranking
