@@ -1,47 +1,66 @@
 package org.hizir.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
 import org.hizir.server.Records;
+import org.hizir.server.evidence.SignedFile;
 import org.hizir.server.journal.Verification;
 import org.hizir.server.tracking.Seals;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description =
-                "Checks the journal's hash chain, and the fixes that are sealed into it. The centre may be running.")
+        description = {
+            "Checks the journal's hash chain, and the fixes that are sealed into it. The centre may be running.",
+            "With FILE and --key, checks an evidence file instead, on any machine."
+        })
 final class VerifyCommand implements Runnable {
     @Spec
     CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An evidence file.")
+    @Nullable
+    Path evidence;
+
+    @Option(names = "--key", paramLabel = "PUBLIC_KEY", description = "The key that the centre has published, apart from the file.")
+    @Nullable
+    Path key;
 
     @Mixin
     DataOption data = new DataOption();
 
     @Override
     public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        if (evidence != null && key != null) {
+            out.println("Signed with this key, and unaltered: " + String.join(", ", SignedFile.verify(evidence, key)));
+        } else if (evidence == null && key == null) {
+            verifyRecords(out);
+        } else {
+            throw new BadInputException("An evidence file is checked with both FILE and --key, the centre's published key");
+        }
+    }
+
+    private void verifyRecords(PrintWriter out) {
         try (Records records = Records.openExisting(data.folder, Environment.databaseUrl())) {
-            Verification result = records.verifyJournal();
-            if (result.firstBroken() != null) {
-                throw new NoAnswerException("Journal entry " + result.firstBroken()
-                        + " was altered, removed or moved. Those before it hold."
-                        + " Keep a copy of the data folder as evidence");
+            Verification journal = records.verifyJournal();
+            if (journal.firstBroken() != null) {
+                throw new NoAnswerException("Journal entry " + journal.firstBroken() + " was altered, removed or moved. Those before it hold. Keep a copy of the data folder as evidence");
             }
-            spec.commandLine()
-                    .getOut()
-                    .println("All " + result.entries() + " journal entries hold. The last has the hash "
-                            + result.head());
+            out.println("All " + journal.entries() + " journal entries hold. The last has the hash " + journal.head());
             Seals.SealCheck fixes = records.verifyFixes();
             if (fixes.firstBroken() != null) {
-                throw new NoAnswerException("A fix of batch " + fixes.firstBroken()
-                        + " was altered, removed or added. Keep a copy of the data folder as evidence");
+                throw new NoAnswerException("A fix of batch " + fixes.firstBroken() + " was altered, removed or added. Keep a copy of the data folder as evidence");
             }
-            spec.commandLine()
-                    .getOut()
-                    .println("All " + fixes.fixes() + " sealed fixes hold, and " + fixes.unsealed()
-                            + " are too new to be sealed.");
+            out.println("All " + fixes.fixes() + " sealed fixes hold, and " + fixes.unsealed() + " are too new to be sealed.");
         }
     }
 }

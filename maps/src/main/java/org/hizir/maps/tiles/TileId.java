@@ -1,5 +1,7 @@
 package org.hizir.maps.tiles;
 
+import org.hizir.base.Point;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -33,6 +35,10 @@ record TileId(int z, int x, int y) {
     /** How far down the tile a latitude lies: 0 at its top and 1 at its bottom. */
     double down(double lat) {
         return (0.5 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(lat) / 2)) / (2 * Math.PI)) * (1 << z) - y;
+    }
+
+    Point pointAt(double across, double down) {
+        return new Point(latOf(y + down), Math.max(-180, Math.min(180, lonOf(x + across))));
     }
 
     private double lonOf(double column) {

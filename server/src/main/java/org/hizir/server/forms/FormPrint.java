@@ -1,5 +1,7 @@
 package org.hizir.server.forms;
 
+import org.hizir.server.pdf.PrintWords;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -19,33 +21,22 @@ import org.hizir.server.platform.Shape;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Lays a form out for paper. Its words are in {@code form-words.properties}. */
+/** Lays a form out for paper.  */
 final class FormPrint {
-    enum PrintLanguage {
-        tr,
-        en
-    }
-
-    private static final String BLANK = "–";
-
     private final Sheet sheet;
     private final FormContent content;
-    private final PrintLanguage language;
-    private final DateTimeFormatter clock;
+    private final PrintWords words;
     private final boolean demo;
-    private final ResourceBundle words = ResourceBundle.getBundle("form-words", Locale.ROOT);
 
-    FormPrint(Sheet sheet, PrintLanguage language, Settings settings) {
+    FormPrint(Sheet sheet, PrintWords.PrintLanguage language, Settings settings) {
         this.sheet = sheet;
         this.content = sheet.form().content();
-        this.language = language;
-        this.clock =
-                DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm:ss", Locale.ROOT).withZone(settings.timeZone());
+        this.words = new PrintWords(language, settings.timeZone());
         this.demo = settings.isDemo();
     }
 
     byte[] toPdf() throws IOException {
-        String title = word("title") + " " + sheet.protocolNumber() + (demo ? " · " + word("madeUp") : "");
+        String title = words.get("title") + " " + sheet.protocolNumber() + (demo ? " · " + words.get("madeUp") : "");
         return PdfPages.write(
                 title,
                 Stream.of(mission(), patient(), examination(), times(), corrections())
@@ -60,7 +51,7 @@ final class FormPrint {
                         sheet.forensic() ? "forensic" : "",
                         sheet.paper() ? "paper" : "")
                 .filter(mark -> !mark.isEmpty())
-                .map(this::word)
+                .map(words::get)
                 .toList();
         return section(
                 "mission",
@@ -115,17 +106,7 @@ final class FormPrint {
     }
 
     private String describe(Vitals vitals) {
-        return String.format(
-                Locale.ROOT,
-                word("vitalsLine"),
-                show(vitals.time()),
-                show(vitals.systolic()),
-                show(vitals.diastolic()),
-                show(vitals.pulse()),
-                show(vitals.respiration()),
-                show(vitals.saturation()),
-                show(vitals.temperature()),
-                show(vitals.glucose()));
+        return words.get("vitalsLine", vitals.time(), vitals.systolic(), vitals.diastolic(), vitals.pulse(), vitals.respiration(), vitals.saturation(), vitals.temperature(), vitals.glucose());
     }
 
     private PdfPages.Section times() {
@@ -142,12 +123,12 @@ final class FormPrint {
                 entry("odometerIn", content.odometerIn()),
                 entry("closedAt", sheet.form().closedAt()),
                 entry("closedBy", sheet.form().closedBy())));
-        return new PdfPages.Section(word("times"), entries);
+        return new PdfPages.Section(words.get("times"), entries);
     }
 
     private PdfPages.Section corrections() {
         return new PdfPages.Section(
-                word("corrections"),
+                words.get("corrections"),
                 sheet.corrections().stream()
                         .map(old -> entry(
                                 old.field(),
@@ -166,33 +147,21 @@ final class FormPrint {
     }
 
     private PdfPages.Section section(String heading, PdfPages.Entry... entries) {
-        return new PdfPages.Section(word(heading), List.of(entries));
+        return new PdfPages.Section(words.get(heading), List.of(entries));
     }
 
     private PdfPages.Entry entry(String label, @Nullable Object value) {
-        return new PdfPages.Entry(word(label), show(value));
+        return new PdfPages.Entry(words.get(label), show(value));
     }
 
     private String show(@Nullable Object value) {
-        if (value instanceof Enum<?> constant) {
-            return word(constant.getDeclaringClass().getSimpleName() + "." + constant.name());
-        }
-        if (value instanceof Instant time) {
-            return clock.format(time);
-        }
+        
         if (value instanceof Vitals vitals) {
             return describe(vitals);
         }
         if (value instanceof FormContent.Consumable used) {
             return used.quantity() + " × " + used.item();
         }
-        String text = value instanceof List<?> items
-                ? items.stream().map(this::show).collect(joining("\n"))
-                : Objects.toString(value, "");
-        return text.isEmpty() ? BLANK : text;
-    }
-
-    private String word(String key) {
-        return words.getString(key).split(" \\| ", -1)[language == PrintLanguage.tr ? 0 : 1];
+        return words.show(value instanceof List<?> items ? items.stream().map(this::show).toList() : value);
     }
 }

@@ -1,5 +1,7 @@
 package org.hizir.server.forms;
 
+import org.hizir.server.pdf.PrintWords;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -81,7 +83,7 @@ final class FormRoutes {
     void printForm(
             @AuthenticationPrincipal Actor actor,
             @PathVariable long id,
-            @RequestParam(defaultValue = "tr") FormPrint.PrintLanguage language,
+            @RequestParam(defaultValue = "tr") PrintWords.PrintLanguage language,
             HttpServletResponse response)
             throws IOException {
         Sheet sheet = sheets.read(actor, id);

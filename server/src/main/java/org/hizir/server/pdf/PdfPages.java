@@ -1,5 +1,7 @@
 package org.hizir.server.pdf;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
@@ -8,6 +10,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -26,7 +29,11 @@ public final class PdfPages {
 
     public record Entry(String label, String value) {}
 
-    public record Section(String heading, List<Entry> entries) {}
+    public record Section(String heading, List<Entry> entries, @Nullable PdfMap map) {
+        public Section(String heading, List<Entry> entries) {
+            this(heading, entries, null);
+        }
+    }
 
     private final PDDocument document;
     private final PDType0Font font;
@@ -59,7 +66,8 @@ public final class PdfPages {
     }
 
     private void add(Section section) throws IOException {
-        makeRoom(4);
+        PdfMap map = section.map();
+        makeRoom(4 + (map == null ? 0 : (int) (PdfMap.HEIGHT / LINE_HEIGHT)));
         y -= LINE_HEIGHT / 2;
         show(page, section.heading(), MARGIN, y, 11);
         page.setLineWidth(0.5f);
@@ -67,6 +75,14 @@ public final class PdfPages {
         page.lineTo(PDRectangle.A4.getWidth() - MARGIN, y - 4);
         page.stroke();
         y -= LINE_HEIGHT + 4;
+        if (map != null) {
+            y -= PdfMap.HEIGHT - LINE_HEIGHT / 2;
+            page.saveGraphicsState();
+            page.transform(Matrix.getTranslateInstance(MARGIN, y));
+            map.draw(page, (text, left, baseline, size) -> show(page, text, left, baseline, size));
+            page.restoreGraphicsState();
+            y -= LINE_HEIGHT + 4;
+        }
         for (Entry entry : section.entries()) {
             makeRoom(1);
             page.setNonStrokingColor(0.35f);

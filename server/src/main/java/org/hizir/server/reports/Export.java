@@ -18,26 +18,26 @@ import org.hizir.server.api.Download;
 import org.jspecify.annotations.Nullable;
 
 /** A table to be downloaded. {@code rows} hands each row to its consumer, so that none need be held. */
-record Export(String name, List<String> headings, Consumer<Consumer<List<@Nullable Object>>> rows) {
-    enum Format {
+public record Export(String name, List<String> headings, Consumer<Consumer<List<@Nullable Object>>> rows) {
+    public enum Format {
         csv,
         xlsx
     }
 
     /** {@code headings} has spaces between them. */
-    static <T> Export of(String name, String headings, List<T> items, Function<T, List<@Nullable Object>> cells) {
+    public static <T> Export of(String name, String headings, List<T> items, Function<T, List<@Nullable Object>> cells) {
         return new Export(
                 name,
                 List.of(headings.split(" ", -1)),
                 out -> items.stream().map(cells).forEach(out));
     }
 
-    static List<@Nullable Object> row(@Nullable Object... cells) {
+    public static List<@Nullable Object> row(@Nullable Object... cells) {
         return Arrays.asList(cells);
     }
 
     /** A failure leaves the file unclosed on purpose: closing it would make it look whole. */
-    void send(Format format, Span span, ZoneId zone, HttpServletResponse response) throws IOException {
+    public void send(Format format, Span span, ZoneId zone, HttpServletResponse response) throws IOException {
         String fileName = name + "_" + span.firstDay(zone) + "_" + span.lastDay(zone) + "." + format;
         if (format == Format.csv) {
             Writer out = Download.startCsv(response, fileName);

@@ -34,7 +34,7 @@ public enum Permission {
     blockForLong(),
     /** For the gateway that receives handsets' locations. */
     reportLocations(agency),
-    exportHoaxes(supervisor),
+    exportHoaxes(supervisor), exportEvidence(supervisor),
     dispatch(supervisor, physician),
     dispatchTransfers(supervisor, physician, clerk),
     dispatchUrgent(supervisor, physician, callTaker),

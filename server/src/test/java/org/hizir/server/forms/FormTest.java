@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import java.util.ResourceBundle;
 
 class FormTest extends CentreTest {
     private long caseId;
@@ -146,7 +147,7 @@ class FormTest extends CentreTest {
     @Test
     void everyValueAndFieldHasItsPrintedWord() {
         Set<String> keys =
-                java.util.ResourceBundle.getBundle("form-words", Locale.ROOT).keySet();
+                ResourceBundle.getBundle("print-words", Locale.ROOT).keySet();
 
         assertThat(keys)
                 .containsAll(Shape.listParts(FormContent.class).stream()
