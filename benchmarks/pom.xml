@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hizir</groupId>
+      <artifactId>hizir-telemetry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hizir</groupId>
       <artifactId>hizir-maps</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -54,5 +54,6 @@ export const useAccessTexts = defineTexts({
     planner: ['Planlamacı', 'Planner'],
     agency: ['Başka kurum (vaka gönderir)', 'Agency (sends in cases)'],
     municipality: ['Belediye (yol kapanması gönderir)', 'Municipality (sends in closures)'],
+    radio: ['Telsiz baz istasyonu', 'Radio base station'],
   },
 });

@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
  * lock, whatever a screen showed before. A case leaves the queue only for a unit or by a person's decision.
  */
 @Component
-final class Dispatcher {
+public final class Dispatcher {
     private final Sql sql;
     private final Cases cases;
     private final Missions missions;
@@ -94,7 +94,7 @@ final class Dispatcher {
         cases.queue(lesser.id());
     }
 
-    Mission recordStep(long missionId, Step step, @Nullable String hospital, @Nullable Instant time) {
+    public Mission recordStep(long missionId, Step step, @Nullable String hospital, @Nullable Instant time) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             Mission before = missions.get(missionId);
             requireHospital(step, hospital);

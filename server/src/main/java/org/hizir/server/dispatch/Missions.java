@@ -82,7 +82,7 @@ public final class Missions {
         return sql.find(SELECT + "where id = ?", Missions::read, id).orElseThrow(() -> Refusal.notFound("mission", id));
     }
 
-    Optional<Mission> findLatestOf(String unit) {
+    public Optional<Mission> findLatestOf(String unit) {
         return sql.find(SELECT + "where unit = ? and not paper order by id desc limit 1", Missions::read, unit);
     }
 

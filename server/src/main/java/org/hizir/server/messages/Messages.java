@@ -40,7 +40,7 @@ public final class Messages {
                 limit);
     }
 
-    Message send(Actor author, String unit, String text, @Nullable Instant time) {
+    public Message send(Actor author, String unit, String text, @Nullable Instant time) {
         return sql.transaction(() -> {
             Message message = sql.get(
                     "insert into messages (unit, from_crew, author, text, sent_at) values (?, ?, ?, ?, ?) returning *",

@@ -8,13 +8,14 @@ import static org.hizir.server.roles.Role.hospital;
 import static org.hizir.server.roles.Role.municipality;
 import static org.hizir.server.roles.Role.physician;
 import static org.hizir.server.roles.Role.planner;
+import static org.hizir.server.roles.Role.radio;
 import static org.hizir.server.roles.Role.supervisor;
 
 import java.util.Set;
 
 /** Who may do what: the whole table. An administrator may do everything. */
 public enum Permission {
-    ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
+    ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality, radio),
     viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
     /** Closures and other marks on roads, and the centre's own place names. */
     markMap(supervisor, physician, callTaker),
@@ -49,6 +50,8 @@ public enum Permission {
     enterPaper(supervisor, physician, clerk),
     editRosters(supervisor, clerk),
     viewReports(supervisor, physician, clerk, planner),
+    /** Passing on what was heard on the air, and fetching what is to be sent. */
+    relayRadio(radio),
     editPolicy(supervisor),
     managePartners(),
     manageUsers(),

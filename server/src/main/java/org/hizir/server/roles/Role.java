@@ -12,5 +12,7 @@ public enum Role {
     /** The police, the fire brigade or another service, whose program sends in cases. */
     agency,
     /** Its program sends in road closures. */
-    municipality
+    municipality,
+    /** A base station, which links a radio channel to the centre. */
+    radio
 }
