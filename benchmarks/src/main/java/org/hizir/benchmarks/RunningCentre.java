@@ -1,0 +1,104 @@
+package org.hizir.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The built product, started by its launcher in a small heap, with a way into its API and its database. */
+final class RunningCentre implements AutoCloseable {
+    static final int HEAP_MEGABYTES = 160;
+
+    private static final String PASSWORD = "a password for benchmarks";
+    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Path gcLog = Files.createTempFile("gc", ".log");
+    private final Path folder;
+    private final Process process;
+    private final String url;
+    private final String token;
+
+    RunningCentre(Path folder) throws IOException, InterruptedException {
+        this.folder = folder;
+        var builder = new ProcessBuilder(
+                        System.getProperty("hizir.launcher"), "serve", "--port", "0", "--data", folder.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("HIZIR_ADMIN_PASSWORD", PASSWORD);
+        builder.environment()
+                .put(
+                        "HIZIR_JAVA_OPTS",
+                        "-Xmx" + HEAP_MEGABYTES + "m -XX:+ExitOnOutOfMemoryError -Xlog:gc:file=" + gcLog);
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        url = process.inputReader(UTF_8)
+                        .lines()
+                        .flatMap(line -> Pattern.compile("http://[\\w.]+:\\d+")
+                                .matcher(line)
+                                .results())
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalStateException("The centre did not start"))
+                        .group()
+                + "/api/v1";
+        HttpRequest signIn = HttpRequest.newBuilder(URI.create(url + "/tokens"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("{\"username\":\"admin\",\"password\":\"" + PASSWORD + "\"}"))
+                .build();
+        token = http.send(signIn, HttpResponse.BodyHandlers.ofString())
+                .body()
+                .replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
+    }
+
+    Connection connect() throws IOException, SQLException {
+        String port = Files.readAllLines(folder.resolve("database/cluster/postmaster.pid"))
+                .get(3)
+                .strip();
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                "hizir",
+                Files.readString(folder.resolve("keys/database-password")).strip());
+    }
+
+    /** Reads the whole answer, which must be a success, and returns its size in bytes. */
+    long get(String path) throws IOException, InterruptedException {
+        HttpResponse<InputStream> answer = http.send(
+                HttpRequest.newBuilder(URI.create(url + path))
+                        .header("Authorization", "Bearer " + token)
+                        .build(),
+                HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream body = answer.body()) {
+            if (answer.statusCode() != 200) {
+                throw new IOException(path + ": " + new String(body.readAllBytes(), UTF_8));
+            }
+            return body.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    /** The heap in use after each collection so far. */
+    List<Integer> listHeapMegabytes() throws IOException {
+        return HEAP_AFTER_COLLECTION
+                .matcher(Files.readString(gcLog))
+                .results()
+                .map(found -> Integer.valueOf(found.group(1)))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
