@@ -12,15 +12,16 @@ export interface Dot {
   late?: boolean;
 }
 
-const SMALLEST_PX = 20;
-const LARGEST_PX = 46;
+const SMALLEST_PX = 24;
+const LARGEST_PX = 40;
+const MOST_LABELLED = 40;
 
 /** A dot for each neighbourhood, larger for a larger value. The table beside it has the same figures. */
 export function NeighbourhoodMap({ dots, legend }: { dots: Dot[]; legend: string }) {
   const most = Math.max(...dots.map((dot) => dot.value)) || 1;
   const points = dots.map((dot) => dot.point);
   return (
-    <figure className={classes.map}>
+    <figure className={classes.map} data-crowded={dots.length > MOST_LABELLED || undefined}>
       <MapView landmarks={points}>
         <Frame subject="neighbourhoods" points={points} />
         {dots.map(({ point, value, label, title, late }) => (
