@@ -56,6 +56,7 @@ async function refresh(isAffected: (meta: QueryMeta) => boolean) {
   await queryClient.invalidateQueries(filter);
 }
 
-export const refreshEverything = () => refresh(() => true);
+/** All but the journalled readings that follow nothing: those are made only when a person asks. */
+export const refreshEverything = () => refresh(({ follows, journalled }) => follows.length > 0 || !journalled);
 
 export const refreshLiveQueries = () => refresh(({ follows, journalled }) => follows.length > 0 && !journalled);

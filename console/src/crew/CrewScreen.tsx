@@ -12,10 +12,13 @@ import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { href, navigate, useRoute } from '../ui/route';
+import { useChime } from '../ui/useChime';
 import classes from './crew.module.css';
 import { MeetCaseDialog } from './MeetCaseDialog';
 import { Danger, OwnMission } from './OwnMission';
 import { useCrewTexts } from './texts';
+
+const NEW_MISSION_HERTZ = [660, 880, 660, 880];
 
 export function CrewScreen() {
   const t = useCrewTexts();
@@ -24,6 +27,7 @@ export function CrewScreen() {
   const { data, error } = useMissions({ open: true });
   const [reported, setReported] = useState<number>();
   const mission = data?.[0];
+  useChime(mission?.status === 'assigned' ? [mission.id] : [], NEW_MISSION_HERTZ);
 
   if (part === 'forms' && Number(formId)) {
     return (

@@ -1,4 +1,4 @@
-import { Anchor, Button, Group } from '@mantine/core';
+import { Anchor, Box, Button, Group } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useCan } from '../access/session';
 import { PriorityMark } from '../cases/PriorityMark';
@@ -30,8 +30,11 @@ export function PrintLink({ sheet }: { sheet: Sheet }) {
   const t = useFormTexts();
   const url = `/api/v1/forms/${sheet.id}/form.pdf?language=${useLanguage()}`;
   return (
-    <Button component="a" href={url} download variant="default" size="sm" leftSection={<IconPrinter size={15} />}>
-      {t.print}
+    <Button component="a" href={url} download variant="default" size="sm" px={10} aria-label={t.print}>
+      <IconPrinter size={15} aria-hidden />
+      <Box component="span" ml={8} visibleFrom="xs">
+        {t.print}
+      </Box>
     </Button>
   );
 }

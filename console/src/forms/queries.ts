@@ -23,6 +23,7 @@ export function useSheet(id: number) {
   return useQuery({
     queryKey: ['sheet', id],
     queryFn: () => get(api.GET('/forms/{id}', { params: { path: { id } } })),
+    meta: { follows: [], journalled: true },
     staleTime: Infinity,
     gcTime: 0,
   });

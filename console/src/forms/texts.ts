@@ -73,12 +73,12 @@ export const useFormTexts = defineTexts({
     needed: ['Bu alan gerekli.', 'This is needed.'],
     refused: ['Bu değer kabul edilmedi.', 'This value was refused.'],
     whole: [
-      (least: number, most: number) => `${least}–${most} arası tam sayı`,
-      (least: number, most: number) => `A whole number, ${least}–${most}`,
+      (least: number, most: number) => `${least}–${most} arası, tam sayı`,
+      (least: number, most: number) => `${least}–${most}, whole`,
     ],
     decimal: [
       (least: number, most: number) => `${least}–${most} arası sayı`,
-      (least: number, most: number) => `A number, ${least}–${most}`,
+      (least: number, most: number) => `From ${least} to ${most}`,
     ],
   },
   sections: {

@@ -2,9 +2,7 @@ import { Button, Group, Stack, TextInput, Title } from '@mantine/core';
 import { api, get } from '../api/client';
 import type { Hospital } from '../api/types';
 import { useAction } from '../api/useAction';
-import { useLanguage } from '../i18n/language';
 import { useClock } from '../time/clock';
-import { formatDuration } from '../time/format';
 import { Time } from '../time/Time';
 import { Choice } from '../ui/Choice';
 import { Form } from '../ui/Form';
@@ -14,8 +12,6 @@ import { Tag } from '../ui/Tag';
 import { useFields } from '../ui/useFields';
 import { useSpeaksForHospital } from './queries';
 import { useHospitalTexts } from './texts';
-
-const LENGTHS_MINUTES = [30, 60, 120, 240, 480, 720, 1440, 4320];
 
 /** A diversion runs out with no event to say so. */
 function useDiversion({ diversion }: Hospital) {
@@ -38,7 +34,6 @@ export function DiversionState({ hospital }: { hospital: Hospital }) {
 
 export function Diversion({ hospital }: { hospital: Hospital }) {
   const t = useHospitalTexts();
-  const language = useLanguage();
   const diverting = useDiversion(hospital) !== null;
   const canChange = useSpeaksForHospital();
   const fields = useFields({ reason: '', minutes: '60' });
@@ -49,7 +44,6 @@ export function Diversion({ hospital }: { hospital: Hospital }) {
     () => fields.set({ reason: '' }),
   );
   const end = useAction(() => get(api.DELETE('/hospitals/{id}/diversion', { params })));
-  const lengths = LENGTHS_MINUTES.map((minutes) => [minutes, formatDuration(minutes * 60, language)] as const);
   return (
     <Stack component="section" aria-label={t.admission} gap="xs">
       <Title order={2}>{t.admission}</Title>
@@ -66,7 +60,7 @@ export function Diversion({ hospital }: { hospital: Hospital }) {
         <Form action={start} submitLabel={t.startDiversion}>
           <Group gap="xs" wrap="nowrap">
             <TextInput label={t.diversionReason} flex={1} required maxLength={200} {...fields.text('reason')} />
-            <Choice label={t.diversionLength} options={Object.fromEntries(lengths)} {...fields.value('minutes')} />
+            <Choice<string> label={t.diversionLength} options={t.lengthsInMinutes} {...fields.value('minutes')} />
           </Group>
           <span className="muted">{t.diversionNote}</span>
         </Form>

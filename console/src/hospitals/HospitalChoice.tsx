@@ -31,7 +31,7 @@ export function HospitalChoice({ mission, value, onChange }: Props) {
   const chosen = hospitals.find(({ id }) => id === value);
   return (
     <>
-      <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="xs">
+      <SimpleGrid cols={{ base: 2, xs: 3 }} spacing="xs">
         <NeedInput label={t.specialties} data={listOffered(hospitals, 'specialties')} {...needs.value('specialty')} />
         <NeedInput label={t.equipment} data={listOffered(hospitals, 'equipment')} {...needs.value('equipment')} />
         <Choice label={t.bedType} options={t.bedTypes} {...needs.value('bed')} />

@@ -6,15 +6,19 @@ import type { Hospital } from '../api/types';
 import { useAction } from '../api/useAction';
 import { PriorityMark } from '../cases/PriorityMark';
 import { SheetDialog } from '../forms/SheetDialog';
+import { ignoreSecondClick } from '../ui/clicks';
 import { Empty } from '../ui/Empty';
 import { Page } from '../ui/Page';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { useChime } from '../ui/useChime';
 import { Arrival, ArrivalTime } from './Arrival';
 import { Beds } from './Beds';
 import { Diversion } from './Diversion';
 import classes from './hospitals.module.css';
 import { acknowledge, type Incoming, type PreAlert, useArrivals, useSpeaksForHospital } from './queries';
 import { useHospitalTexts } from './texts';
+
+const PRE_ALERT_HERTZ = [880, 660, 880, 660, 880, 660];
 
 export function HospitalPage({ hospital, actions }: { hospital: Hospital; actions?: ReactNode }) {
   const t = useHospitalTexts();
@@ -25,6 +29,10 @@ export function HospitalPage({ hospital, actions }: { hospital: Hospital; action
     .flatMap((incoming) => incoming.preAlerts.map((alert) => ({ incoming, alert })))
     .filter(({ alert }) => !alert.acknowledgedAt)
     .sort((a, b) => a.alert.id - b.alert.id);
+  useChime(
+    unanswered.map(({ alert }) => alert.id),
+    PRE_ALERT_HERTZ,
+  );
   const alerts = unanswered.map((each) => <NewPreAlert key={each.alert.id} {...each} />);
   return (
     <Page title={hospital.name} actions={actions}>
@@ -61,13 +69,13 @@ function NewPreAlert({ incoming, alert }: { incoming: Incoming; alert: PreAlert 
   const answer = useAction(() => acknowledge(alert.id));
   return (
     <>
-      <div role="alert" className={classes.alert}>
+      <div role="alert" className={classes.alert} onClickCapture={ignoreSecondClick}>
         <IconBellRinging size={36} aria-hidden />
         <div>
-          <strong className="line" style={{ flexWrap: 'wrap' }}>
-            {t.newPreAlert} · <PriorityMark priority={incoming.priority} named size={18} /> ·{' '}
-            <ArrivalTime incoming={incoming} />
-          </strong>
+          <strong>{t.newPreAlert}</strong>
+          <div className={classes.facts}>
+            <PriorityMark priority={incoming.priority} named size={18} /> · <ArrivalTime incoming={incoming} />
+          </div>
           <div className="typed">{alert.summary}</div>
         </div>
         {canAcknowledge && (

@@ -34,6 +34,15 @@ export const useHospitalTexts = defineTexts({
   endDiversion: ['Kabulü yeniden başlat', 'End the diversion'],
   diversionReason: ['Durdurma nedeni', 'Reason for the diversion'],
   diversionLength: ['Süre', 'For'],
+  lengthsInMinutes: {
+    30: ['30 dakika', '30 minutes'],
+    60: ['1 saat', '1 hour'],
+    120: ['2 saat', '2 hours'],
+    240: ['4 saat', '4 hours'],
+    720: ['12 saat', '12 hours'],
+    1440: ['1 gün', '1 day'],
+    4320: ['3 gün', '3 days'],
+  },
   diversionNote: [
     'Merkez önce başka hastaneleri önerir. Süre dolunca kabul kendiliğinden başlar.',
     'The centre proposes other hospitals first. The diversion ends by itself when its time is up.',

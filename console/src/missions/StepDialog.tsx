@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import type { Mission, Step } from '../api/types';
 import { useAction } from '../api/useAction';
 import { HospitalChoice } from '../hospitals/HospitalChoice';
@@ -62,7 +62,7 @@ export function StepDialog({ mission, step: offered, onClose }: Props) {
 
   return (
     <FormDialog title={journey.title} action={save} onClose={onClose} wide>
-      <Group gap="xs" grow align="flex-start">
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs">
         <Choice
           label={t.step}
           options={Object.fromEntries(missing.map((each) => [each, journey.stepNames[each]]))}
@@ -75,7 +75,7 @@ export function StepDialog({ mission, step: offered, onClose }: Props) {
           data-autofocus={offered !== 'leftScene' || undefined}
           {...fields.text('time')}
         />
-      </Group>
+      </SimpleGrid>
       {step === 'leftScene' && <RadioChoice label={t.outcome} options={outcomes} {...fields.value('outcome')} />}
       {needsHospital && <HospitalChoice mission={mission} {...fields.value('hospital')} />}
     </FormDialog>

@@ -2,6 +2,7 @@ import { Box } from '@mantine/core';
 import { IconHourglass } from '@tabler/icons-react';
 import { nameOf, useUnits } from '../fleet/queries';
 import { Elapsed } from '../time/Elapsed';
+import { ignoreSecondClick } from '../ui/clicks';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { useOpenTrips } from './queries';
 import { useTripTexts } from './texts';
@@ -15,7 +16,14 @@ export function TripRequests() {
   const waiting = useOpenTrips().data?.filter(({ state }) => state === 'requested') ?? [];
   if (waiting.length === 0) return null;
   return (
-    <Box component="section" aria-label={t.requests} px={10} py={2} bg="var(--raised)">
+    <Box
+      component="section"
+      aria-label={t.requests}
+      px={10}
+      py={2}
+      bg="var(--raised)"
+      onClickCapture={ignoreSecondClick}
+    >
       {waiting.toReversed().map((trip) => (
         <Box key={trip.id} className="line" py={2}>
           <IconHourglass size={14} role="img" aria-label={t.states.requested} />
