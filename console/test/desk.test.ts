@@ -63,11 +63,14 @@ const getLastCall = async () => (await centre.call<{ items: [Call] }>('GET', '/c
 describe.skipIf(!chromiumPath)('a desk', () => {
   beforeAll(startPartner);
   beforeAll(async () => {
-    [centre, browser] = await Promise.all([startCentre('serve'), launchBrowser({ webGl: false })]);
+    centre = await startCentre('serve');
+    return () => centre.stop();
+  });
+  beforeAll(async () => {
+    browser = await launchBrowser({ webGl: false });
     report = await connectExchange(centre, partner.url);
     await centre.call('POST', '/stations', { id: 'S1', name: 'Merkez', lat: 40, lon: 29 });
     await centre.call('POST', '/units', { id: 'A1', name: 'Merkez 1', station: 'S1', trackerKey: 'tracker-A1' });
-    return () => centre.stop();
   });
   afterAll(() => browser.close());
 

@@ -8,6 +8,7 @@ import { useHazardTexts } from '../hazards/texts';
 import { useMissionTexts } from '../missions/texts';
 import { useNoteTexts } from '../notes/texts';
 import { useRoadTexts } from '../roads/texts';
+import { useTripTexts } from '../trips/texts';
 import { useJournalTexts } from './texts';
 
 const lookUp = (words: Partial<Record<string, string>>, key: string) =>
@@ -35,15 +36,17 @@ export function useWording() {
     kind: { ...useHazardTexts().kinds, ...useNoteTexts().kinds, ...fleet.kinds, ...roads.kinds },
     source: calls.sources,
     outcome: calls.outcomes,
+    purpose: useTripTexts().purposes,
     limit: useAlarmTexts().limits,
     role: useAccessTexts().roles,
   };
   return {
-    subject: ({ subject }: JournalEntry) =>
-      subject
-        .split('/')
-        .map((part, at, { length }) => (at < length - 1 || subject.includes('caller/') ? lookUp(t.kinds, part) : part))
-        .join(' '),
+    subject({ subject }: JournalEntry) {
+      const read = subject.replace(/^reading\//, '');
+      return Object.hasOwn(t.subjects, read)
+        ? lookUp(t.subjects, read)
+        : read.replace(/^(?:caller\/)?(\w+)\//, (_, kind: string) => `${lookUp(t.kinds, kind)} `);
+    },
     action: ({ action }: JournalEntry) =>
       Object.hasOwn(t.actions, action)
         ? lookUp(t.actions, action)
