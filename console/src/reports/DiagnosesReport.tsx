@@ -115,7 +115,14 @@ function Neighbourhoods({ report }: { report: Report }) {
       <NeighbourhoodMap
         legend={byRate ? t.rateKey : t.countKey}
         dots={places.flatMap(({ point, value, name }) =>
-          point && value !== null ? { point, value, label: plain(byRate ? Number(value.toPrecision(3)) : value), title: `${name}: ${plain(value)}` } : [],
+          point && value !== null
+            ? {
+                point,
+                value,
+                label: plain(byRate ? Number(value.toPrecision(3)) : value),
+                title: `${name}: ${plain(value)}`,
+              }
+            : [],
         )}
       />
     </div>
