@@ -1,4 +1,5 @@
 import { Tabs } from '@mantine/core';
+import { RadioTab } from '../radio/RadioTab';
 import { Page } from '../ui/Page';
 import { navigate, useRoute } from '../ui/route';
 import { Hospitals } from './Hospitals';
@@ -10,6 +11,7 @@ const registers = [
   { kind: 'units', Register: Units },
   { kind: 'stations', Register: Stations },
   { kind: 'hospitals', Register: Hospitals },
+  { kind: 'radio', Register: RadioTab },
 ] as const;
 
 export function FleetScreen() {

@@ -5,6 +5,7 @@ export const useFleetTexts = defineTexts({
   units: ['Ekipler', 'Units'],
   stations: ['İstasyonlar', 'Stations'],
   hospitals: ['Hastaneler', 'Hospitals'],
+  radio: ['Telsiz', 'Radio'],
   station: ['İstasyon', 'Station'],
   addUnit: ['Ekip ekle', 'Add a unit'],
   addStation: ['İstasyon ekle', 'Add a station'],

@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
+import org.hizir.cli.radio.RadioCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -31,6 +32,7 @@ import picocli.CommandLine.TypeConversionException;
             MapCommand.class,
             ImportCommand.class,
             GpsCommand.class,
+            RadioCommand.class,
             PasswordCommand.class,
             VerifyCommand.class
         })

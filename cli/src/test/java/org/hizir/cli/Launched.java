@@ -76,11 +76,23 @@ final class Launched implements AutoCloseable {
         return send(HttpRequest.newBuilder(), path);
     }
 
+    URI address() {
+        return address;
+    }
+
     JsonNode post(String path, Map<String, ?> body) {
+        return send("POST", path, body);
+    }
+
+    JsonNode put(String path, Map<String, ?> body) {
+        return send("PUT", path, body);
+    }
+
+    private JsonNode send(String method, String path, Map<String, ?> body) {
         String json = JsonMapper.shared().writeValueAsString(body);
         return send(
                 HttpRequest.newBuilder()
-                        .POST(HttpRequest.BodyPublishers.ofString(json))
+                        .method(method, HttpRequest.BodyPublishers.ofString(json))
                         .header("Content-Type", "application/json"),
                 path);
     }

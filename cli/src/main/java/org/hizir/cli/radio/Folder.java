@@ -1,0 +1,65 @@
+package org.hizir.cli.radio;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hizir.base.BadInputException;
+import org.hizir.base.DurableFiles;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Where one end of the radio keeps what must outlast it, as small JSON files that are each whole or absent. */
+final class Folder {
+    private static final String SUFFIX = ".json";
+
+    private final Path path;
+
+    Folder(Path path) {
+        try {
+            this.path = DurableFiles.createPrivateFolder(path.toAbsolutePath());
+        } catch (IOException e) {
+            throw RadioCommand.cannot("make the folder", path, e);
+        }
+    }
+
+    <T> Optional<T> find(String name, Class<T> type) {
+        Path file = path.resolve(name + SUFFIX);
+        try {
+            return Files.exists(file) ? Optional.of(JsonMapper.shared().readValue(file, type)) : Optional.empty();
+        } catch (JacksonException e) {
+            throw new BadInputException(file + " is damaged. Move it away, and start again", e);
+        }
+    }
+
+    List<String> listNames() {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(SUFFIX))
+                    .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw RadioCommand.cannot("read", path, e);
+        }
+    }
+
+    void write(String name, Object value) {
+        try {
+            Path draft = Files.write(path.resolve(name + ".draft"), JsonMapper.shared().writeValueAsBytes(value));
+            DurableFiles.publish(draft, path.resolve(name + SUFFIX));
+        } catch (IOException e) {
+            throw RadioCommand.cannot("write in", path, e);
+        }
+    }
+
+    void delete(String name) {
+        try {
+            Files.deleteIfExists(path.resolve(name + SUFFIX));
+        } catch (IOException e) {
+            throw RadioCommand.cannot("write in", path, e);
+        }
+    }
+}

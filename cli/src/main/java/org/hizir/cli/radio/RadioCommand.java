@@ -1,0 +1,40 @@
+package org.hizir.cli.radio;
+
+import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import org.hizir.base.BadInputException;
+import org.hizir.base.NoAnswerException;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "radio",
+        description = "Follows and reaches vehicles over a voice radio channel.",
+        subcommands = {BaseCommand.class, VehicleCommand.class, DemodulateCommand.class, ModulateCommand.class})
+public final class RadioCommand {
+    private RadioCommand() {}
+
+    static BadInputException cannot(String verb, Object what, IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file or folder"
+                : cause instanceof AccessDeniedException ? "this user may not" : cause.getMessage();
+        return new BadInputException("Cannot " + verb + " " + what + ": " + reason, cause);
+    }
+
+    static int requireWithin(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new BadInputException(option + " must be between " + least + " and " + most + ", not " + value);
+        }
+        return value;
+    }
+
+    static NoAnswerException lostRadio(IOException cause) {
+        return new NoAnswerException("The radio is lost: " + cause.getMessage() + ". Check its cable and start again; what was unsent is kept");
+    }
+
+    static void inBackground(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
