@@ -55,7 +55,8 @@ export function RadioTab() {
           [
             '',
             (unit) =>
-              canEdit && network.data && <RowButton label={common.edit} row={unit.name} onClick={() => setEditing(unit)} />,
+              canEdit &&
+              network.data && <RowButton label={common.edit} row={unit.name} onClick={() => setEditing(unit)} />,
           ],
         ]}
       />
@@ -107,7 +108,13 @@ function RadioEditor({ unit, radio, onClose }: { unit: Unit; radio: Radio | unde
   }, onClose);
   return (
     <FormDialog title={unit.name} action={save} onClose={onClose}>
-      <TextInput label={t.radioId} description={t.radioIdHint} inputMode="numeric" data-autofocus {...fields.text('radioId')} />
+      <TextInput
+        label={t.radioId}
+        description={t.radioIdHint}
+        inputMode="numeric"
+        data-autofocus
+        {...fields.text('radioId')}
+      />
     </FormDialog>
   );
 }

@@ -1,8 +1,16 @@
 package org.hizir.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,19 +19,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import java.io.BufferedReader;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.IntConsumer;
-import java.io.InputStreamReader;
 
 /** Turkey's fleet against the built product in a 1 GB heap, over HTTP, with the load made on the same cores. */
 public final class FixesBenchmark {
@@ -37,7 +37,8 @@ public final class FixesBenchmark {
     private static final String PASSWORD = "a password for the benchmark";
     private static final Pattern FIX_TIME = Pattern.compile("\"time\":\"([^\"]+)\"");
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI centre;
     private String token = "";
 
@@ -46,8 +47,21 @@ public final class FixesBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        var builder = new ProcessBuilder(System.getProperty("hizir.launcher"), "serve", "--port", "0", "--data", Files.createTempDirectory("fixes").resolve("data").toString());
-        builder.environment().putAll(Map.of("HIZIR_ADMIN_PASSWORD", PASSWORD, "HIZIR_SIP_PORT", "0", "HIZIR_JAVA_OPTS", "-Xmx1g -XX:+ExitOnOutOfMemoryError"));
+        var builder = new ProcessBuilder(
+                System.getProperty("hizir.launcher"),
+                "serve",
+                "--port",
+                "0",
+                "--data",
+                Files.createTempDirectory("fixes").resolve("data").toString());
+        builder.environment()
+                .putAll(Map.of(
+                        "HIZIR_ADMIN_PASSWORD",
+                        PASSWORD,
+                        "HIZIR_SIP_PORT",
+                        "0",
+                        "HIZIR_JAVA_OPTS",
+                        "-Xmx1g -XX:+ExitOnOutOfMemoryError"));
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         try (BufferedReader out = process.inputReader(UTF_8)) {
             new FixesBenchmark(URI.create(out.readLine().replaceFirst(".* ", ""))).run();
@@ -58,9 +72,14 @@ public final class FixesBenchmark {
     }
 
     private void run() throws IOException {
-        token = post("/tokens", "{\"username\":\"admin\",\"password\":\"" + PASSWORD + "\"}").replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
+        token = post("/tokens", "{\"username\":\"admin\",\"password\":\"" + PASSWORD + "\"}")
+                .replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
         post("/imports/stations", "id,name,lat,lon\nS,Merkez,40,29\n");
-        post("/imports/units", IntStream.range(0, VEHICLES).mapToObj(n -> n + ",Ekip " + n + ",S,tracker-" + n).collect(joining("\n", "id,name,station,tracker_key\n", "\n")));
+        post(
+                "/imports/units",
+                IntStream.range(0, VEHICLES)
+                        .mapToObj(n -> n + ",Ekip " + n + ",S,tracker-" + n)
+                        .collect(joining("\n", "id,name,station,tracker_key\n", "\n")));
         try (Trackers fleet = new Trackers(centre.getPort(), VEHICLES)) {
             fleet.run(PHASE.multipliedBy(2), UNPACED, AT_ONCE, FixesBenchmark::track);
             print("Fixes, as fast as they go", fleet.run(PHASE, UNPACED, AT_ONCE, FixesBenchmark::track));
@@ -76,12 +95,23 @@ public final class FixesBenchmark {
     private void measureDelay(Trackers fleet) throws IOException {
         List<Long> delays = Collections.synchronizedList(new ArrayList<>());
         Instant start = Instant.now();
-        try (InputStream stream = http.sendAsync(request("/events").build(), HttpResponse.BodyHandlers.ofInputStream()).join().body()) {
-            var unused = CompletableFuture.runAsync(() -> new BufferedReader(new InputStreamReader(stream, UTF_8)).lines().forEach(line -> {
-                Instant now = Instant.now();
-                FIX_TIME.matcher(line).results().map(found -> Instant.parse(found.group(1))).filter(start::isBefore).forEach(sent -> delays.add(Duration.between(sent, now).toMillis()));
-            }));
-            print("Fixes, paced at 1,200 a second", fleet.run(PHASE.multipliedBy(3), 1200, VEHICLES, FixesBenchmark::track));
+        try (InputStream stream = http.sendAsync(request("/events").build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join()
+                .body()) {
+            var unused = CompletableFuture.runAsync(() -> new BufferedReader(new InputStreamReader(stream, UTF_8))
+                    .lines()
+                    .forEach(line -> {
+                        Instant now = Instant.now();
+                        FIX_TIME.matcher(line)
+                                .results()
+                                .map(found -> Instant.parse(found.group(1)))
+                                .filter(start::isBefore)
+                                .forEach(sent ->
+                                        delays.add(Duration.between(sent, now).toMillis()));
+                    }));
+            print(
+                    "Fixes, paced at 1,200 a second",
+                    fleet.run(PHASE.multipliedBy(3), 1200, VEHICLES, FixesBenchmark::track));
             fleet.run(Duration.ofSeconds(1), 0, 0, FixesBenchmark::track);
         }
         printTimes("  from the vehicle to a console", delays);
@@ -93,15 +123,19 @@ public final class FixesBenchmark {
         List<Long> switches = new ArrayList<>();
         Instant end = Instant.now().plus(PHASE);
         IntConsumer work = n -> {
-            String id = timed(desk, () -> post("/cases", "{\"reason\":\"medical\",\"priority\":\"red\"}")).replaceFirst("\\{\"id\":(\\d+).*", "$1");
-            String mission = timed(desk, () -> post("/cases/" + id + "/missions", "{\"unit\":\"" + n + "\"}")).replaceFirst("\\{\"id\":(\\d+).*", "$1");
+            String id = timed(desk, () -> post("/cases", "{\"reason\":\"medical\",\"priority\":\"red\"}"))
+                    .replaceFirst("\\{\"id\":(\\d+).*", "$1");
+            String mission = timed(desk, () -> post("/cases/" + id + "/missions", "{\"unit\":\"" + n + "\"}"))
+                    .replaceFirst("\\{\"id\":(\\d+).*", "$1");
             timed(desk, () -> post("/missions/" + mission + "/steps", "{\"step\":\"departed\"}"));
             timed(switches, () -> post("/../../track?alarm=sos&id=tracker-" + n, ""));
         };
         work.accept(0);
         desk.clear();
         switches.clear();
-        var working = CompletableFuture.runAsync(() -> IntStream.range(1, VEHICLES).takeWhile(n -> Instant.now().isBefore(end)).forEach(work));
+        var working = CompletableFuture.runAsync(() -> IntStream.range(1, VEHICLES)
+                .takeWhile(n -> Instant.now().isBefore(end))
+                .forEach(work));
         print("Fixes, from all vehicles at once", fleet.run(PHASE, UNPACED, VEHICLES, FixesBenchmark::track));
         working.join();
         printTimes("  a case, a dispatch or a step", desk);
@@ -111,7 +145,8 @@ public final class FixesBenchmark {
     private static String track(int vehicle) {
         long now = System.currentTimeMillis();
         // Round and round within a few kilometres of the station, at about 40 km/h.
-        return get("/track?id=tracker-" + vehicle + "&lat=" + (40 + 0.02 * Math.sin(now / 200_000.0 + vehicle)) + "&lon=29.01&speed=20&timestamp=" + now);
+        return get("/track?id=tracker-" + vehicle + "&lat=" + (40 + 0.02 * Math.sin(now / 200_000.0 + vehicle))
+                + "&lon=29.01&speed=20&timestamp=" + now);
     }
 
     private static String get(String path) {
@@ -119,12 +154,16 @@ public final class FixesBenchmark {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(centre.resolve("/api/v1" + path).normalize()).header("Authorization", "Bearer " + token);
+        return HttpRequest.newBuilder(centre.resolve("/api/v1" + path).normalize())
+                .header("Authorization", "Bearer " + token);
     }
 
     private String post(String path, String body) {
-        var request = request(path).header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json").POST(HttpRequest.BodyPublishers.ofString(body));
-        HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+        var request = request(path)
+                .header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(body));
+        HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         if (answer.statusCode() >= 300) {
             throw new IllegalStateException(path + ": " + answer.statusCode() + " " + answer.body());
         }
@@ -139,11 +178,23 @@ public final class FixesBenchmark {
     }
 
     private static void print(String name, Trackers.Tally tally) {
-        System.out.printf(Locale.ROOT, "%-40s %,7.0f a second; %,d turned away, %,d failed%n", name, tally.perSecond(), tally.turnedAway(), tally.failed());
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s %,7.0f a second; %,d turned away, %,d failed%n",
+                name,
+                tally.perSecond(),
+                tally.turnedAway(),
+                tally.failed());
     }
 
     private static void printTimes(String name, List<Long> millis) {
         List<Long> sorted = List.copyOf(millis).stream().sorted().toList();
-        System.out.printf(Locale.ROOT, "%-40s median %d ms, 99th percentile %d ms, of %,d%n", name, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 99 / 100), sorted.size());
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s median %d ms, 99th percentile %d ms, of %,d%n",
+                name,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 99 / 100),
+                sorted.size());
     }
 }

@@ -1,7 +1,6 @@
 package org.hizir.benchmarks;
 
 import java.lang.management.ManagementFactory;
-import java.util.function.BiConsumer;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +28,8 @@ public final class ModemBenchmark {
     public static void main(String[] args) {
         for (int decibels : new int[] {14, 12, 10, 8, 7, 6}) {
             Random random = new Random(decibels);
-            List<byte[]> sent = Stream.generate(() -> randomReply(random)).limit(FRAMES).toList();
+            List<byte[]> sent =
+                    Stream.generate(() -> randomReply(random)).limit(FRAMES).toList();
             float[] sound = transmit(sent, decibels, random);
             System.out.printf(
                     Locale.ROOT,
@@ -49,12 +50,19 @@ public final class ModemBenchmark {
         long bestNanos = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            reader.accept(sound, new FrameFinder(frame -> heard.add(HexFormat.of().formatHex(frame))));
+            reader.accept(
+                    sound, new FrameFinder(frame -> heard.add(HexFormat.of().formatHex(frame))));
             bestNanos = Math.min(bestNanos, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
         }
-        long right = sent.stream().map(HexFormat.of()::formatHex).filter(heard::contains).count();
+        long right = sent.stream()
+                .map(HexFormat.of()::formatHex)
+                .filter(heard::contains)
+                .count();
         return String.format(
-                Locale.ROOT, "%5.1f%% read, %4.0f times real time", 100.0 * right / FRAMES, 1e9 * sound.length / RATE / bestNanos);
+                Locale.ROOT,
+                "%5.1f%% read, %4.0f times real time",
+                100.0 * right / FRAMES,
+                1e9 * sound.length / RATE / bestNanos);
     }
 
     private static byte[] randomReply(Random random) {
@@ -102,8 +110,12 @@ public final class ModemBenchmark {
 
     private static float[] slideEnergy(float[] sound, int hertz, int window) {
         int period = RATE / 200;
-        double[] cos = IntStream.range(0, period).mapToDouble(i -> Math.cos(2 * Math.PI * hertz * i / RATE)).toArray();
-        double[] sin = IntStream.range(0, period).mapToDouble(i -> Math.sin(2 * Math.PI * hertz * i / RATE)).toArray();
+        double[] cos = IntStream.range(0, period)
+                .mapToDouble(i -> Math.cos(2 * Math.PI * hertz * i / RATE))
+                .toArray();
+        double[] sin = IntStream.range(0, period)
+                .mapToDouble(i -> Math.sin(2 * Math.PI * hertz * i / RATE))
+                .toArray();
         float[] energy = new float[sound.length];
         double re = 0;
         double im = 0;

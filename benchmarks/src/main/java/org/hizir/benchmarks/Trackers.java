@@ -1,24 +1,24 @@
 package org.hizir.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
-import java.util.function.IntFunction;
-import java.nio.charset.StandardCharsets;
 
 /** A fleet of devices on one thread, each with a connection of its own. It is bare, as it shares the cores with the centre. */
 final class Trackers implements AutoCloseable {
@@ -62,7 +62,12 @@ final class Trackers implements AutoCloseable {
         long start = System.nanoTime();
         long sent = 0;
         for (long now = start; now - start < span.toNanos() || inFlight > 0; now = System.nanoTime()) {
-            for (int tried = idle.size(); tried > 0 && now - start < span.toNanos() && inFlight < atOnce && sent < perSecond * (now - start) / 1e9; tried--) {
+            for (int tried = idle.size();
+                    tried > 0
+                            && now - start < span.toNanos()
+                            && inFlight < atOnce
+                            && sent < perSecond * (now - start) / 1e9;
+                    tried--) {
                 Device device = idle.remove();
                 if (now - device.restUntilNanos < 0) {
                     idle.add(device);
@@ -96,7 +101,10 @@ final class Trackers implements AutoCloseable {
             String heard = device.heard.toString();
             int head = heard.indexOf("\r\n\r\n");
             Matcher length = LENGTH.matcher(heard);
-            boolean whole = head > 0 && (length.find() ? heard.length() - head - 4 >= Integer.parseInt(length.group(1)) : heard.endsWith("0\r\n\r\n"));
+            boolean whole = head > 0
+                    && (length.find()
+                            ? heard.length() - head - 4 >= Integer.parseInt(length.group(1))
+                            : heard.endsWith("0\r\n\r\n"));
             if (!open || (whole && heard.contains("Connection: close"))) {
                 device.channel.close();
             }

@@ -30,7 +30,10 @@ final class VerifyCommand implements Runnable {
     @Nullable
     Path evidence;
 
-    @Option(names = "--key", paramLabel = "PUBLIC_KEY", description = "The key that the centre has published, apart from the file.")
+    @Option(
+            names = "--key",
+            paramLabel = "PUBLIC_KEY",
+            description = "The key that the centre has published, apart from the file.")
     @Nullable
     Path key;
 
@@ -45,7 +48,8 @@ final class VerifyCommand implements Runnable {
         } else if (evidence == null && key == null) {
             verifyRecords(out);
         } else {
-            throw new BadInputException("An evidence file is checked with both FILE and --key, the centre's published key");
+            throw new BadInputException(
+                    "An evidence file is checked with both FILE and --key, the centre's published key");
         }
     }
 
@@ -53,14 +57,18 @@ final class VerifyCommand implements Runnable {
         try (Records records = Records.openExisting(data.folder, Environment.databaseUrl())) {
             Verification journal = records.verifyJournal();
             if (journal.firstBroken() != null) {
-                throw new NoAnswerException("Journal entry " + journal.firstBroken() + " was altered, removed or moved. Those before it hold. Keep a copy of the data folder as evidence");
+                throw new NoAnswerException(
+                        "Journal entry " + journal.firstBroken()
+                                + " was altered, removed or moved. Those before it hold. Keep a copy of the data folder as evidence");
             }
             out.println("All " + journal.entries() + " journal entries hold. The last has the hash " + journal.head());
             Seals.SealCheck fixes = records.verifyFixes();
             if (fixes.firstBroken() != null) {
-                throw new NoAnswerException("A fix of batch " + fixes.firstBroken() + " was altered, removed or added. Keep a copy of the data folder as evidence");
+                throw new NoAnswerException("A fix of batch " + fixes.firstBroken()
+                        + " was altered, removed or added. Keep a copy of the data folder as evidence");
             }
-            out.println("All " + fixes.fixes() + " sealed fixes hold, and " + fixes.unsealed() + " are too new to be sealed.");
+            out.println("All " + fixes.fixes() + " sealed fixes hold, and " + fixes.unsealed()
+                    + " are too new to be sealed.");
         }
     }
 }

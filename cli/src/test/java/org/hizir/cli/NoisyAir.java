@@ -24,12 +24,14 @@ final class NoisyAir implements AutoCloseable {
     private final List<FileInputStream> microphones = new ArrayList<>();
     private final List<RandomAccessFile> speakers = new ArrayList<>();
     private final Random random = new Random(1);
-    private final java.util.concurrent.ScheduledExecutorService timer = java.util.concurrent.Executors.newSingleThreadScheduledExecutor();
+    private final java.util.concurrent.ScheduledExecutorService timer =
+            java.util.concurrent.Executors.newSingleThreadScheduledExecutor();
     private final java.util.concurrent.Future<?> carrying;
 
     NoisyAir(Path folder, String... ends) throws IOException {
         for (String end : ends) {
-            microphones.add(new FileInputStream(new RandomAccessFile(folder.resolve(end + ".out").toFile(), "rw").getFD()));
+            microphones.add(new FileInputStream(
+                    new RandomAccessFile(folder.resolve(end + ".out").toFile(), "rw").getFD()));
             speakers.add(new RandomAccessFile(folder.resolve(end + ".in").toFile(), "rw"));
         }
         carrying = timer.scheduleAtFixedRate(this::carry, 0, BLOCK_MILLIS, TimeUnit.MILLISECONDS);

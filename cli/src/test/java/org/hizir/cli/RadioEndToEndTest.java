@@ -1,8 +1,5 @@
 package org.hizir.cli;
 
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.time.format.DateTimeFormatter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -10,12 +7,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -25,8 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** A centre, a base station and a vehicle, each a process of its own. */
 class RadioEndToEndTest {
     /** Straight from the classes, as five starts through the launcher would each look for something to build. */
-    private static final String HIZIR = "exec '" + System.getProperty("java.home") + "/bin/java' -XX:TieredStopAtLevel=1 -cp '"
-            + System.getProperty("java.class.path") + "' org.hizir.cli.Hizir ";
+    private static final String HIZIR = "exec env LC_ALL=C.UTF-8 '" + System.getProperty("java.home")
+            + "/bin/java' -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -cp '" + System.getProperty("java.class.path")
+            + "' org.hizir.cli.Hizir ";
 
     @TempDir
     Path folder;
@@ -41,16 +42,21 @@ class RadioEndToEndTest {
         centre.post("/units", Map.of("id", "A", "name", "Ekip A", "station", "S", "trackerKey", "key-of-unit-A"));
         centre.put("/units/A/radio", Map.of("radioId", 7));
         centre.post("/users", Map.of("username", "base", "password", Launched.PASSWORD, "role", "radio"));
-        return centre.post("/tokens", Map.of("username", "base", "password", Launched.PASSWORD)).get("token").asString();
+        return centre.post("/tokens", Map.of("username", "base", "password", Launched.PASSWORD))
+                .get("token")
+                .asString();
     }
 
     private Launched startBase(String token, String centre, String wiring) throws IOException {
-        return new Launched(folder, "export HIZIR_RADIO_TOKEN='" + token + "'\n" + HIZIR + "radio base --centre " + centre
-                + " --data base --mission-interval 1 --idle-interval 1 --speech-share 10 " + wiring);
+        return new Launched(
+                folder,
+                "export HIZIR_RADIO_TOKEN='" + token + "'\n" + HIZIR + "radio base --centre " + centre
+                        + " --data base --mission-interval 1 --idle-interval 1 --speech-share 10 " + wiring);
     }
 
     private Launched startVehicle(String wiring) throws IOException {
-        return new Launched(folder, HIZIR + "radio vehicle --id 7 --gps gps --data cab " + wiring + " 0<>keys >>screen");
+        return new Launched(
+                folder, HIZIR + "radio vehicle --id 7 --gps gps --data cab " + wiring + " 0<>keys >>screen");
     }
 
     private void write(String file, String line) throws IOException {
@@ -65,12 +71,15 @@ class RadioEndToEndTest {
     void aMissionRunsOverANoisyChannelAndThenOverSerialPortsThroughAnOutage() throws IOException {
         assumeTrue(Launched.run(folder, "command -v socat").exitCode() == 0, "socat is missing");
         Launched.run(folder, "mkfifo keys base.in base.out cab.in cab.out; touch gps screen");
-        try (Launched centre = new Launched(folder, "export HIZIR_SIP_PORT=0\n" + HIZIR + "serve --port 0 --data centre")) {
+        try (Launched centre =
+                new Launched(folder, "export HIZIR_SIP_PORT=0\n" + HIZIR + "serve --port 0 --data centre")) {
             centre.signIn();
             String token = equip(centre);
             String mission = setOffOverAudio(centre, token);
-            try (Launched cable = new Launched(folder, "exec socat pty,raw,echo=0,link=base.tty pty,raw,echo=0,link=cab.tty")) {
-                eventually(() -> Files.exists(folder.resolve("cab.tty")) || !cable.log().isEmpty());
+            try (Launched cable =
+                    new Launched(folder, "exec socat pty,raw,echo=0,link=base.tty pty,raw,echo=0,link=cab.tty")) {
+                eventually(() ->
+                        Files.exists(folder.resolve("cab.tty")) || !cable.log().isEmpty());
                 carryOnOverSerial(centre, token, mission);
             }
         }
@@ -81,13 +90,20 @@ class RadioEndToEndTest {
         try (Launched base = startBase(token, centre.address().toString(), pipes.replace("END", "base"));
                 Launched vehicle = startVehicle(pipes.replace("END", "cab"));
                 NoisyAir ignored = new NoisyAir(folder, "base", "cab")) {
-            String sentence = DateTimeFormatter.ofPattern("'$GNRMC,'HHmmss',A,4000.600,N,02900.000,E,20,90,'ddMMyy',,'", Locale.ROOT)
+            String sentence = DateTimeFormatter.ofPattern(
+                            "'$GNRMC,'HHmmss',A,4000.600,N,02900.000,E,20,90,'ddMMyy',,'", Locale.ROOT)
                     .format(Instant.now().atOffset(ZoneOffset.UTC));
             write("gps", sentence);
-            long caseId = centre.post("/cases", Map.of("reason", "medical", "priority", "red", "address", "Iğdır Sokağı 3")).get("id").asLong();
-            String mission = "/missions/" + centre.post("/cases/" + caseId + "/missions", Map.of("unit", "A")).get("id");
+            long caseId = centre.post(
+                            "/cases", Map.of("reason", "medical", "priority", "red", "address", "Iğdır Sokağı 3"))
+                    .get("id")
+                    .asLong();
+            String mission = "/missions/"
+                    + centre.post("/cases/" + caseId + "/missions", Map.of("unit", "A"))
+                            .get("id");
             centre.post("/messages", Map.of("unit", "A", "text", "Şoför arka kapıya"));
-            eventually(() -> screen().contains("KIRMIZI | Iğdır Sokağı 3") && screen().contains("MESAJ: Şoför arka kapıya"));
+            eventually(() ->
+                    screen().contains("KIRMIZI | Iğdır Sokağı 3") && screen().contains("MESAJ: Şoför arka kapıya"));
 
             write("keys", "0\n1");
             eventually(() -> centre.get(mission).at("/times/departed").isString());
@@ -106,10 +122,12 @@ class RadioEndToEndTest {
             // A server of our own that is no centre stands for the outage.
             HttpServer outage = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
             outage.start();
-            try (Launched base = startBase(token, "http://localhost:" + outage.getAddress().getPort(), baseWiring)) {
+            try (Launched base =
+                    startBase(token, "http://localhost:" + outage.getAddress().getPort(), baseWiring)) {
                 eventually(() -> screen().split("GÖREV:", -1).length == 3);
                 write("keys", "2\n3\n3 h1\n9");
-                eventually(() -> screen().contains("aldı: Olay yerinden ayrılış") && screen().contains("aldı: ACİL DURUM"));
+                eventually(() ->
+                        screen().contains("aldı: Olay yerinden ayrılış") && screen().contains("aldı: ACİL DURUM"));
                 assertThat(base.log()).contains("kept for it");
                 base.kill();
             } finally {
@@ -120,7 +138,8 @@ class RadioEndToEndTest {
             try (Launched base = startBase(token, centre.address().toString(), baseWiring)) {
                 eventually(() -> screen().contains("Hastane: Devlet"));
                 assertThat(centre.get(mission).get("status").asString()).isEqualTo("transporting");
-                assertThat(centre.get("/vehicle-alarms").findValuesAsString("kind")).containsOnlyOnce("emergency");
+                assertThat(centre.get("/vehicle-alarms").findValuesAsString("kind"))
+                        .containsOnlyOnce("emergency");
                 assertThat(base.log() + vehicle.log()).doesNotContain("\tat ");
             }
         }

@@ -30,14 +30,18 @@ class RadioSoundTest {
     Path folder;
 
     private Result demodulate(byte[] file) throws IOException {
-        return Result.run("radio", "demodulate", Files.write(folder.resolve("air.wav"), file).toString());
+        return Result.run(
+                "radio",
+                "demodulate",
+                Files.write(folder.resolve("air.wav"), file).toString());
     }
 
     private Result modulate(String input) {
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream(input.getBytes(US_ASCII)));
         try {
-            return Result.run("radio", "modulate", "--out", folder.resolve("out.wav").toString());
+            return Result.run(
+                    "radio", "modulate", "--out", folder.resolve("out.wav").toString());
         } finally {
             System.setIn(before);
         }
@@ -47,12 +51,19 @@ class RadioSoundTest {
     private static byte[] record(int coding, int bits, double... gains) {
         float[] sound = Bell202.modulate(REPLY, Bell202.SHORTEST_LEAD, RATE);
         int size = sound.length * gains.length * bits / 8;
-        ByteBuffer file = ByteBuffer.allocate(54 + size).order(ByteOrder.LITTLE_ENDIAN).put(Wav.header(RATE, size), 0, 36);
+        ByteBuffer file =
+                ByteBuffer.allocate(54 + size).order(ByteOrder.LITTLE_ENDIAN).put(Wav.header(RATE, size), 0, 36);
         file.putShort(20, (short) coding).putShort(22, (short) gains.length).putShort(34, (short) bits);
-        file.put("LIST".getBytes(US_ASCII)).putInt(1).putShort((short) 0).put("data".getBytes(US_ASCII)).putInt(size);
+        file.put("LIST".getBytes(US_ASCII))
+                .putInt(1)
+                .putShort((short) 0)
+                .put("data".getBytes(US_ASCII))
+                .putInt(size);
         for (float sample : sound) {
             for (double gain : gains) {
-                long value = coding == 3 ? Float.floatToIntBits((float) (sample * gain)) : Math.round(sample * gain * (1L << (bits - 1))) + (bits == 8 ? 128 : 0);
+                long value = coding == 3
+                        ? Float.floatToIntBits((float) (sample * gain))
+                        : Math.round(sample * gain * (1L << (bits - 1))) + (bits == 8 ? 128 : 0);
                 for (int shift = 0; shift < bits; shift += 8) {
                     file.put((byte) (value >> shift));
                 }
@@ -65,7 +76,11 @@ class RadioSoundTest {
     @CsvSource({"1, 8", "1, 16", "1, 24", "1, 32", "3, 32"})
     void readsMonoAndStereoHoweverItIsWiredAndAFileThatWasCutOff(int coding, int bits) throws IOException {
         byte[] mono = record(coding, bits, 1);
-        for (byte[] file : List.of(mono, Arrays.copyOf(mono, mono.length - 101), record(coding, bits, 0, 1), record(coding, bits, 1, -1))) {
+        for (byte[] file : List.of(
+                mono,
+                Arrays.copyOf(mono, mono.length - 101),
+                record(coding, bits, 0, 1),
+                record(coding, bits, 1, -1))) {
             assertThat(demodulate(file).out().lines()).containsExactly(HEX);
         }
     }
@@ -73,7 +88,10 @@ class RadioSoundTest {
     @Test
     void whatIsSentTwiceIsReadTwice() throws IOException {
         assertThat(modulate(HEX + "\r\n\n" + HEX + "\n").exitCode()).isZero();
-        assertThat(demodulate(Files.readAllBytes(folder.resolve("out.wav"))).out().lines()).containsExactly(HEX, HEX);
+        assertThat(demodulate(Files.readAllBytes(folder.resolve("out.wav")))
+                        .out()
+                        .lines())
+                .containsExactly(HEX, HEX);
     }
 
     @Test
@@ -86,8 +104,17 @@ class RadioSoundTest {
         Result.run("radio", "demodulate", "none.wav").assertRefused("no such file");
         modulate("01\nxyz\n").assertRefused("Line 2");
         assertThat(folder.resolve("out.wav")).doesNotExist();
-        Result.run("radio", "base", "--centre", "centre", "--data", folder.toString()).assertRefused("--centre must be");
-        Result.run("radio", "vehicle", "--id", "1", "--gps", folder.resolve("air.wav").toString(), "--data", folder.toString())
+        Result.run("radio", "base", "--centre", "centre", "--data", folder.toString())
+                .assertRefused("--centre must be");
+        Result.run(
+                        "radio",
+                        "vehicle",
+                        "--id",
+                        "1",
+                        "--gps",
+                        folder.resolve("air.wav").toString(),
+                        "--data",
+                        folder.toString())
                 .assertRefused("Say how the radio is wired");
     }
 }

@@ -31,7 +31,11 @@ final class BaseCommand implements Callable<Void> {
     @Option(names = "--centre", required = true, paramLabel = "URL", description = "The centre's address.")
     URI centre;
 
-    @Option(names = "--data", required = true, paramLabel = "DIR", description = "Keeps what was heard until the centre has it.")
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "DIR",
+            description = "Keeps what was heard until the centre has it.")
     Path data;
 
     @Option(names = "--mission-interval", paramLabel = "S", description = "Between polls of a vehicle on a mission.")
@@ -40,13 +44,19 @@ final class BaseCommand implements Callable<Void> {
     @Option(names = "--idle-interval", paramLabel = "S", description = "Between polls of any other.")
     int idleSeconds = 120;
 
-    @Option(names = "--timeout", paramLabel = "MS", description = "How long a quiet channel is given to bring an answer.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "MS",
+            description = "How long a quiet channel is given to bring an answer.")
     int timeoutMillis = 1000;
 
     @Option(names = "--retries", paramLabel = "N", description = "Further tries after a time-out.")
     int retries = 2;
 
-    @Option(names = "--speech-share", paramLabel = "PERCENT", description = "The part of the time that polling leaves free.")
+    @Option(
+            names = "--speech-share",
+            paramLabel = "PERCENT",
+            description = "The part of the time that polling leaves free.")
     int speechPercent = 50;
 
     @Mixin
@@ -80,7 +90,8 @@ final class BaseCommand implements Callable<Void> {
     private static String readToken() {
         String token = requireNonNullElse(System.getenv(TOKEN), "").strip();
         if (!token.matches("\\p{Graph}+")) {
-            throw new BadInputException("Set " + TOKEN + " to a token of an account with the role radio. POST /api/v1/tokens gives one");
+            throw new BadInputException(
+                    "Set " + TOKEN + " to a token of an account with the role radio. POST /api/v1/tokens gives one");
         }
         return token;
     }

@@ -50,17 +50,19 @@ final class CabScreen implements Responder.Listener {
         try {
             folder.write(CAB, cab);
         } catch (BadInputException e) {
-            out.println(say("Kaydedilemedi; cihaz kapanırsa kaybolur. ", "Not saved; it is lost if this stops. ") + e.getMessage());
+            out.println(say("Kaydedilemedi; cihaz kapanırsa kaybolur. ", "Not saved; it is lost if this stops. ")
+                    + e.getMessage());
         }
     }
 
     @Override
     public void show(Order order) {
-        String heading = switch (order.kind()) {
-            case mission -> say("GÖREV", "MISSION");
-            case missionEnded -> say("GÖREV BİTTİ", "MISSION ENDED");
-            case text -> say("MESAJ", "MESSAGE");
-        };
+        String heading =
+                switch (order.kind()) {
+                    case mission -> say("GÖREV", "MISSION");
+                    case missionEnded -> say("GÖREV BİTTİ", "MISSION ENDED");
+                    case text -> say("MESAJ", "MESSAGE");
+                };
         // Text from the air must not be able to command the terminal.
         out.println(BELL + heading + ": " + order.text().replaceAll("\\p{Cc}", " "));
     }
@@ -89,7 +91,11 @@ final class CabScreen implements Responder.Listener {
         switch (words[0]) {
             case "0" -> responder.acknowledge(nowMillis);
             case "1", "2", "3", "4", "5", "6" ->
-                step(STEPS.get(Integer.parseInt(words[0]) - 1), words.length > 1 ? words[1] : null, responder, nowMillis);
+                step(
+                        STEPS.get(Integer.parseInt(words[0]) - 1),
+                        words.length > 1 ? words[1] : null,
+                        responder,
+                        nowMillis);
             case "8" -> responder.releaseEmergency();
             case "9" -> responder.pressEmergency(nowMillis);
             default -> {
@@ -116,12 +122,16 @@ final class CabScreen implements Responder.Listener {
     private void showWaiting(Cab cab) {
         if (!cab.unsent().isEmpty()) {
             out.println(say("Gönderilecek: ", "To be sent: ")
-                    + cab.unsent().stream().map(pending -> name(pending.action().kind())).collect(Collectors.joining(", ")));
+                    + cab.unsent().stream()
+                            .map(pending -> name(pending.action().kind()))
+                            .collect(Collectors.joining(", ")));
         }
     }
 
     private String explainLeaving() {
-        return say("hastayla '3 HASTANE-KODU', hastasız '3 -' yazın", "type '3 HOSPITAL-ID' with a patient, '3 -' without");
+        return say(
+                "hastayla '3 HASTANE-KODU', hastasız '3 -' yazın",
+                "type '3 HOSPITAL-ID' with a patient, '3 -' without");
     }
 
     private String name(CrewAction.Kind kind) {

@@ -48,7 +48,8 @@ final class Folder {
 
     void write(String name, Object value) {
         try {
-            Path draft = Files.write(path.resolve(name + ".draft"), JsonMapper.shared().writeValueAsBytes(value));
+            Path draft = Files.write(
+                    path.resolve(name + ".draft"), JsonMapper.shared().writeValueAsBytes(value));
             DurableFiles.publish(draft, path.resolve(name + SUFFIX));
         } catch (IOException e) {
             throw RadioCommand.cannot("write in", path, e);

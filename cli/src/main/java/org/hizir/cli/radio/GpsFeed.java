@@ -35,7 +35,8 @@ final class GpsFeed {
 
     GpsFeed(Path source, int baud, Path logs, Consumer<Reading> listener, PrintWriter err) {
         if (!Files.isReadable(source) || Files.isDirectory(source)) {
-            throw new BadInputException("--gps " + source + " cannot be read. Give the receiver's serial port, a pipe or a file");
+            throw new BadInputException(
+                    "--gps " + source + " cannot be read. Give the receiver's serial port, a pipe or a file");
         }
         this.source = source;
         this.baud = baud;

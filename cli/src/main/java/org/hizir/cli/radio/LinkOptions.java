@@ -34,14 +34,21 @@ final class LinkOptions {
     @Option(names = "--no-rts", description = "The serial modem keys the radio by itself.")
     boolean noRts;
 
-    @Option(names = "--busy-line", paramLabel = "LINE", description = "The serial modem's line that is raised while the channel is in use: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--busy-line",
+            paramLabel = "LINE",
+            description =
+                    "The serial modem's line that is raised while the channel is in use: ${COMPLETION-CANDIDATES}.")
     Port.BusyLine busyLine = Port.BusyLine.dcd;
 
     @Option(names = "--sound", paramLabel = "CARD", description = "A sound card: 'default', or part of its name.")
     @Nullable
     String sound;
 
-    @Option(names = "--pcm-in", paramLabel = "PIPE", description = "The radio's sound, as signed 16-bit little-endian mono.")
+    @Option(
+            names = "--pcm-in",
+            paramLabel = "PIPE",
+            description = "The radio's sound, as signed 16-bit little-endian mono.")
     @Nullable
     Path pcmIn;
 
@@ -52,17 +59,27 @@ final class LinkOptions {
     @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second, of the card or the pipes.")
     int rate = 48_000;
 
-    @Option(names = "--ptt", paramLabel = "PORT", description = "With a card or pipes: the serial port whose RTS keys the radio. Without it, the radio's VOX must.")
+    @Option(
+            names = "--ptt",
+            paramLabel = "PORT",
+            description =
+                    "With a card or pipes: the serial port whose RTS keys the radio. Without it, the radio's VOX must.")
     @Nullable
     String ptt;
 
-    @Option(names = "--lead", paramLabel = "MS", description = "The mark before each burst, while the transmitter and any repeater come up.")
+    @Option(
+            names = "--lead",
+            paramLabel = "MS",
+            description = "The mark before each burst, while the transmitter and any repeater come up.")
     int leadMillis = (int) USUAL_LEAD.toMillis();
 
     Link open() {
-        Duration lead = Duration.ofMillis(RadioCommand.requireWithin("--lead", leadMillis, (int) Bell202.SHORTEST_LEAD.toMillis(), 2000));
-        if (Stream.of(serial, sound, pcmIn).filter(Objects::nonNull).count() != 1 || (pcmIn == null) != (pcmOut == null)) {
-            throw new BadInputException("Say how the radio is wired, in one way: --serial PORT, --sound CARD, or --pcm-in PIPE with --pcm-out PIPE");
+        Duration lead = Duration.ofMillis(
+                RadioCommand.requireWithin("--lead", leadMillis, (int) Bell202.SHORTEST_LEAD.toMillis(), 2000));
+        if (Stream.of(serial, sound, pcmIn).filter(Objects::nonNull).count() != 1
+                || (pcmIn == null) != (pcmOut == null)) {
+            throw new BadInputException(
+                    "Say how the radio is wired, in one way: --serial PORT, --sound CARD, or --pcm-in PIPE with --pcm-out PIPE");
         }
         if (serial != null) {
             Port port = Port.open(serial, Bell202.BAUD);

@@ -33,7 +33,9 @@ final class ModulateCommand implements Runnable {
     public void run() {
         byte[] pause = new byte[Bell202.requireRate(rate) / PAUSES_PER_SECOND * Short.BYTES];
         List<byte[]> bursts = readBursts();
-        long soundBytes = bursts.stream().mapToLong(burst -> toSound(burst).length + (long) pause.length).sum();
+        long soundBytes = bursts.stream()
+                .mapToLong(burst -> toSound(burst).length + (long) pause.length)
+                .sum();
         if (soundBytes >= Integer.MAX_VALUE) {
             throw new BadInputException("That is more than 2 GB of sound. Give fewer lines, or a lower --rate");
         }
@@ -53,13 +55,17 @@ final class ModulateCommand implements Runnable {
     }
 
     private static List<byte[]> readBursts() {
-        List<String> lines = new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().toList();
+        List<String> lines = new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                .lines()
+                .toList();
         List<byte[]> bursts = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String hex = lines.get(i).replaceAll("\\s", "");
-            if (hex.length() % 2 != 0 || hex.length() > 2 * LONGEST_BURST_BYTES || !hex.chars().allMatch(HexFormat::isHexDigit)) {
-                throw new BadInputException("Line " + (i + 1) + " of the input is not a burst. Give up to " + LONGEST_BURST_BYTES
-                        + " bytes as pairs of hex digits, such as 0100000007");
+            if (hex.length() % 2 != 0
+                    || hex.length() > 2 * LONGEST_BURST_BYTES
+                    || !hex.chars().allMatch(HexFormat::isHexDigit)) {
+                throw new BadInputException("Line " + (i + 1) + " of the input is not a burst. Give up to "
+                        + LONGEST_BURST_BYTES + " bytes as pairs of hex digits, such as 0100000007");
             }
             if (!hex.isEmpty()) {
                 bursts.add(HexFormat.of().parseHex(hex));

@@ -1,7 +1,7 @@
 package org.hizir.cli.radio;
 
-import java.nio.file.AccessDeniedException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
@@ -29,7 +29,8 @@ public final class RadioCommand {
     }
 
     static NoAnswerException lostRadio(IOException cause) {
-        return new NoAnswerException("The radio is lost: " + cause.getMessage() + ". Check its cable and start again; what was unsent is kept");
+        return new NoAnswerException("The radio is lost: " + cause.getMessage()
+                + ". Check its cable and start again; what was unsent is kept");
     }
 
     static void inBackground(String name, Runnable work) {

@@ -36,7 +36,10 @@ final class Uplink {
 
     record Heard(Instant time, String frame) {}
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5)).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
     private final URI address;
     private final String token;
     private final Folder folder;
@@ -72,7 +75,8 @@ final class Uplink {
     /** At the start, a token that the centre refuses is a mistake to be told of. Later it must not stop the listening. */
     void start() {
         if (Set.of(401, 403).contains(relay())) {
-            throw new BadInputException("The centre refuses " + BaseCommand.TOKEN + ". Give a token of an account with the role radio");
+            throw new BadInputException(
+                    "The centre refuses " + BaseCommand.TOKEN + ". Give a token of an account with the role radio");
         }
         RadioCommand.inBackground("uplink", () -> {
             while (true) {
@@ -106,7 +110,8 @@ final class Uplink {
     }
 
     private HttpResponse<String> post(List<String> names) throws IOException, InterruptedException {
-        List<Heard> heard = names.stream().flatMap(name -> findHeard(name).stream()).toList();
+        List<Heard> heard =
+                names.stream().flatMap(name -> findHeard(name).stream()).toList();
         byte[] body = JsonMapper.shared().writeValueAsBytes(Map.of("time", Instant.now(), "heard", heard));
         HttpRequest request = HttpRequest.newBuilder(address)
                 .timeout(PATIENCE)

@@ -1,12 +1,12 @@
 package org.hizir.cli.radio;
 
-import java.security.SecureRandom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
 import org.hizir.telemetry.radio.link.Link;
@@ -24,19 +24,34 @@ final class VehicleCommand implements Callable<Void> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--id", required = true, paramLabel = "N", description = "The radio id that the centre gave this unit.")
+    @Option(
+            names = "--id",
+            required = true,
+            paramLabel = "N",
+            description = "The radio id that the centre gave this unit.")
     int id;
 
-    @Option(names = "--gps", required = true, paramLabel = "SOURCE", description = "NMEA from a serial port, a pipe, or a file, which is followed as it grows.")
+    @Option(
+            names = "--gps",
+            required = true,
+            paramLabel = "SOURCE",
+            description = "NMEA from a serial port, a pipe, or a file, which is followed as it grows.")
     Path gps;
 
     @Option(names = "--gps-baud", paramLabel = "N", description = "The speed of the receiver's serial port.")
     int gpsBaud = 4800;
 
-    @Option(names = "--data", required = true, paramLabel = "DIR", description = "Keeps the mission, what is unsent, and each day's NMEA log.")
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "DIR",
+            description = "Keeps the mission, what is unsent, and each day's NMEA log.")
     Path data;
 
-    @Option(names = "--language", paramLabel = "LANGUAGE", description = "Of the crew's screen: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--language",
+            paramLabel = "LANGUAGE",
+            description = "Of the crew's screen: ${COMPLETION-CANDIDATES}.")
     CabScreen.Language language = CabScreen.Language.tr;
 
     @Mixin
@@ -52,13 +67,16 @@ final class VehicleCommand implements Callable<Void> {
 
         CabScreen screen = new CabScreen(spec.commandLine().getOut(), language, new Folder(data));
         Responder responder = new Responder(id, screen.recall(), screen, new SecureRandom());
-        GpsFeed feed = new GpsFeed(gps, gpsBaud, data, responder::locate, spec.commandLine().getErr());
+        GpsFeed feed = new GpsFeed(
+                gps, gpsBaud, data, responder::locate, spec.commandLine().getErr());
         Link link = radio.open();
         screen.showAll(responder.cab());
         RadioCommand.inBackground("gps", feed::run);
-        RadioCommand.inBackground("keys", () -> new BufferedReader(new InputStreamReader(System.in, UTF_8))
-                .lines()
-                .forEach(line -> screen.obey(line, responder, clockMillis.getAsLong())));
+        RadioCommand.inBackground(
+                "keys",
+                () -> new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                        .lines()
+                        .forEach(line -> screen.obey(line, responder, clockMillis.getAsLong())));
         try {
             while (true) {
                 link.serve(responder, clockMillis);

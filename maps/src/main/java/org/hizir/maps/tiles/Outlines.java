@@ -1,5 +1,8 @@
 package org.hizir.maps.tiles;
 
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.MvtReader;
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.TagKeyValueMapConverter;
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.model.JtsLayer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.hizir.base.Bounds;
 import org.hizir.base.Point;
-
-import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.MvtReader;
-import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.TagKeyValueMapConverter;
-import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.model.JtsLayer;
-import java.util.zip.GZIPInputStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -34,7 +33,9 @@ public final class Outlines {
 
     /** The things of one layer, such as {@code roads} or {@code places}, in as much detail as a page of this box has room for. */
     public static List<Outline> list(Tiles tiles, String layer, Bounds box) {
-        double share = Math.max(TileId.WORLD.across(box.east()) - TileId.WORLD.across(box.west()), TileId.WORLD.down(box.south()) - TileId.WORLD.down(box.north()));
+        double share = Math.max(
+                TileId.WORLD.across(box.east()) - TileId.WORLD.across(box.west()),
+                TileId.WORLD.down(box.south()) - TileId.WORLD.down(box.north()));
         int zoom = (int) Math.max(0, Math.min(MOST_DETAILED_ZOOM, Math.log(TILES_ACROSS / share) / Math.log(2)));
         TileId origin = new TileId(zoom, 0, 0);
         List<Outline> outlines = new ArrayList<>();
@@ -51,16 +52,28 @@ public final class Outlines {
             return List.of();
         }
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
-            JtsLayer layer = MvtReader.loadMvt(in, new GeometryFactory(), new TagKeyValueMapConverter(), MvtReader.RING_CLASSIFIER_V2_1).getLayer(name);
-            return layer == null ? List.of() : layer.getGeometries().stream().flatMap(figure -> toOutlines(figure, tile, layer.getExtent())).toList();
+            JtsLayer layer = MvtReader.loadMvt(
+                            in, new GeometryFactory(), new TagKeyValueMapConverter(), MvtReader.RING_CLASSIFIER_V2_1)
+                    .getLayer(name);
+            return layer == null
+                    ? List.of()
+                    : layer.getGeometries().stream()
+                            .flatMap(figure -> toOutlines(figure, tile, layer.getExtent()))
+                            .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static Stream<Outline> toOutlines(Geometry figure, TileId tile, int extent) {
-        String name = figure.getUserData() instanceof Map<?, ?> properties ? Objects.toString(properties.get("name"), "") : "";
+        String name = figure.getUserData() instanceof Map<?, ?> properties
+                ? Objects.toString(properties.get("name"), "")
+                : "";
         return IntStream.range(0, figure.getNumGeometries())
-                .mapToObj(part -> new Outline(Stream.of(figure.getGeometryN(part).getCoordinates()).map(at -> tile.pointAt(at.x / extent, at.y / extent)).toList(), name));
+                .mapToObj(part -> new Outline(
+                        Stream.of(figure.getGeometryN(part).getCoordinates())
+                                .map(at -> tile.pointAt(at.x / extent, at.y / extent))
+                                .toList(),
+                        name));
     }
 }

@@ -1,9 +1,8 @@
 package org.hizir.maps.tiles;
 
-import org.hizir.base.Point;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hizir.base.Point;
 import org.locationtech.jts.geom.Envelope;
 
 /** A square of the Web Mercator grid. Columns count from the west and rows from the north. */

@@ -19,17 +19,50 @@ import org.jspecify.annotations.Nullable;
  * @param fixesHold whether every fix here is as it was sealed into the journal
  */
 record Evidence(
-        @JsonProperty("case") long caseId, Instant madeAt, String madeBy, boolean madeUp, Reason reason, Priority priority, @Nullable String address,
-        @Nullable Double lat, @Nullable Double lon, Instant openedAt, Instant recordedAt, boolean paper, List<CallTimes> calls, List<MissionEvidence> missions,
-        List<Link> journal, Link journalHead, boolean fixesHold) {
-    record CallTimes(long id, Instant arrivedAt, @Nullable Instant answeredAt, @Nullable String recording) {}
+        @JsonProperty("case") long caseId,
+        Instant madeAt,
+        String madeBy,
+        boolean madeUp,
+        Reason reason,
+        Priority priority,
+        @Nullable String address,
+        @Nullable Double lat,
+        @Nullable Double lon,
+        Instant openedAt,
+        Instant recordedAt,
+        boolean paper,
+        List<CallTimes> calls,
+        List<MissionEvidence> missions,
+        List<Link> journal,
+        Link journalHead,
+        boolean fixesHold) {
+    record CallTimes(
+            long id,
+            Instant arrivedAt,
+            @Nullable Instant answeredAt,
+            @Nullable String recording) {}
 
     /** {@code times} are as they were reported, and {@code received} when the centre heard of each. */
     record MissionEvidence(
-            String protocolNumber, String unit, Timeline times, Timeline received, @Nullable Instant acknowledgedAt, @Nullable Ending ending,
-            List<String> crew, List<StepChecks.StepCheck> checks, List<StoredFix> fixes) {}
+            String protocolNumber,
+            String unit,
+            Timeline times,
+            Timeline received,
+            @Nullable Instant acknowledgedAt,
+            @Nullable Ending ending,
+            List<String> crew,
+            List<StepChecks.StepCheck> checks,
+            List<StoredFix> fixes) {}
 
-    record StoredFix(Instant time, double lat, double lon, @Nullable Double speedKmh, @Nullable Double course, FixSource source, Instant receivedAt, long seal) {
+    record StoredFix(
+            Instant time,
+            double lat,
+            double lon,
+            @Nullable Double speedKmh,
+            @Nullable Double course,
+            FixSource source,
+            Instant receivedAt,
+            long seal) {
         Point point() {
             return new Point(lat, lon);
         }

@@ -1,5 +1,7 @@
 package org.hizir.server.evidence;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -18,7 +20,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
@@ -38,12 +39,25 @@ final class EvidenceRoutes {
 
     @GetMapping("/cases/{id}/evidence.zip")
     @Requires(Permission.exportEvidence)
-    @Operation(summary = "A signed file for a complaint: a PDF of the timeline, crews and tracks, and the data behind it. 'hizir verify' checks it")
-    void exportEvidence(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestParam(defaultValue = "tr") PrintWords.PrintLanguage language, HttpServletResponse response) throws IOException {
+    @Operation(
+            summary =
+                    "A signed file for a complaint: a PDF of the timeline, crews and tracks, and the data behind it. 'hizir verify' checks it")
+    void exportEvidence(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "tr") PrintWords.PrintLanguage language,
+            HttpServletResponse response)
+            throws IOException {
         Evidence evidence = gatherer.gather(actor, id);
-        byte[] file = SignedFile.write(Map.of(
-                "report.pdf", new EvidencePrint(evidence, new PrintWords(language, zone), map.find()).toPdf(zone),
-                "data.json", JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsBytes(evidence)), key);
+        byte[] file = SignedFile.write(
+                Map.of(
+                        "report.pdf",
+                                new EvidencePrint(evidence, new PrintWords(language, zone), map.find()).toPdf(zone),
+                        "data.json",
+                                JsonMapper.shared()
+                                        .writerWithDefaultPrettyPrinter()
+                                        .writeValueAsBytes(evidence)),
+                key);
         Download.start(response, "application/zip", "evidence-" + id + ".zip").write(file);
     }
 

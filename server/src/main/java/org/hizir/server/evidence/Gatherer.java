@@ -39,7 +39,15 @@ final class Gatherer {
     private final Settings settings;
     private final Clock clock;
 
-    Gatherer(Sql sql, Journal journal, Cases cases, Missions missions, Roster roster, StepChecks checks, Settings settings, Clock clock) {
+    Gatherer(
+            Sql sql,
+            Journal journal,
+            Cases cases,
+            Missions missions,
+            Roster roster,
+            StepChecks checks,
+            Settings settings,
+            Clock clock) {
         this.sql = sql;
         this.journal = journal;
         this.cases = cases;
@@ -52,21 +60,40 @@ final class Gatherer {
 
     Evidence gather(Actor actor, long caseId) {
         Case of = cases.get(caseId);
-        List<Mission> sent = sql.list("select id from missions where case_id = ? order by id", row -> missions.get(row.whole("id")), caseId);
-        List<Evidence.MissionEvidence> described = sent.stream().map(this::describe).toList();
+        List<Mission> sent = sql.list(
+                "select id from missions where case_id = ? order by id", row -> missions.get(row.whole("id")), caseId);
+        List<Evidence.MissionEvidence> described =
+                sent.stream().map(this::describe).toList();
         // After reading them, so that each of them is under a seal.
         Seals seals = new Seals(sql, journal);
         seals.seal();
-        List<Long> batches = described.stream().flatMap(mission -> mission.fixes().stream()).map(Evidence.StoredFix::seal).distinct().toList();
+        List<Long> batches = described.stream()
+                .flatMap(mission -> mission.fixes().stream())
+                .map(Evidence.StoredFix::seal)
+                .distinct()
+                .toList();
         journal.recordReading("evidence", caseId, null);
 
-        List<String> subjects = Stream.of(Stream.of("case/" + caseId), sent.stream().map(mission -> "mission/" + mission.id()), batches.stream().map(batch -> "seal/" + batch))
+        List<String> subjects = Stream.of(
+                        Stream.of("case/" + caseId),
+                        sent.stream().map(mission -> "mission/" + mission.id()),
+                        batches.stream().map(batch -> "seal/" + batch))
                 .flatMap(Function.identity())
                 .toList();
         CaseDetails details = of.details();
         return new Evidence(
-                caseId, clock.instant(), actor.username(), settings.isDemo(), details.reason(), details.priority(), details.address(), details.lat(), details.lon(),
-                of.openedAt(), of.receivedAt(), of.paper(),
+                caseId,
+                clock.instant(),
+                actor.username(),
+                settings.isDemo(),
+                details.reason(),
+                details.priority(),
+                details.address(),
+                details.lat(),
+                details.lon(),
+                of.openedAt(),
+                of.receivedAt(),
+                of.paper(),
                 sql.list("select * from calls where case_id = ? order by id", Evidence.CallTimes.class, caseId),
                 described,
                 sql.list("select * from journal where subject = any(?) order by seq", Evidence.Link.class, subjects),
@@ -78,7 +105,11 @@ final class Gatherer {
     private static boolean holdAll(Seals seals, List<Long> batches, List<Evidence.MissionEvidence> missions) {
         return batches.stream().allMatch(seals::holds)
                 && missions.stream()
-                        .map(mission -> mission.fixes().stream().filter(fix -> fix.receivedAt().isBefore(fix.time().plus(MARGIN))).mapToLong(Evidence.StoredFix::seal).summaryStatistics())
+                        .map(mission -> mission.fixes().stream()
+                                .filter(fix ->
+                                        fix.receivedAt().isBefore(fix.time().plus(MARGIN)))
+                                .mapToLong(Evidence.StoredFix::seal)
+                                .summaryStatistics())
                         .flatMapToLong(live -> LongStream.rangeClosed(live.getMin(), live.getMax()))
                         .filter(batch -> !batches.contains(batch))
                         .allMatch(seals::holds);
@@ -87,13 +118,28 @@ final class Gatherer {
     /** The track ends where the unit was done with this case, before it shows another patient's door. */
     private Evidence.MissionEvidence describe(Mission mission) {
         Instant assigned = mission.times().assigned();
-        Instant end = Stream.of(mission.times().steps().get(Step.leftHospital), mission.endedAt(), clock.instant(), assigned.plus(LONGEST_TRACK))
+        Instant end = Stream.of(
+                        mission.times().steps().get(Step.leftHospital),
+                        mission.endedAt(),
+                        clock.instant(),
+                        assigned.plus(LONGEST_TRACK))
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return new Evidence.MissionEvidence(
-                mission.protocolNumber(), mission.unit(), mission.times(), mission.received(), mission.acknowledgedAt(), mission.ending(),
-                roster.listAboard(mission.unit(), assigned), checks.check(mission),
-                sql.list("select * from fixes where unit = ? and time between ? and ? order by time", Evidence.StoredFix.class, mission.unit(), assigned.minus(MARGIN), end));
+                mission.protocolNumber(),
+                mission.unit(),
+                mission.times(),
+                mission.received(),
+                mission.acknowledgedAt(),
+                mission.ending(),
+                roster.listAboard(mission.unit(), assigned),
+                checks.check(mission),
+                sql.list(
+                        "select * from fixes where unit = ? and time between ? and ? order by time",
+                        Evidence.StoredFix.class,
+                        mission.unit(),
+                        assigned.minus(MARGIN),
+                        end));
     }
 }

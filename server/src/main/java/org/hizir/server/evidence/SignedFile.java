@@ -1,12 +1,20 @@
 package org.hizir.server.evidence;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
 import java.security.MessageDigest;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
@@ -14,21 +22,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hizir.base.BadInputException;
-import org.hizir.base.NoAnswerException;
-import org.hizir.base.table.TableReader;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.DigestInputStream;
-import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
-import java.security.PublicKey;
-import java.security.Signature;
-import java.security.SignatureException;
-import java.security.spec.X509EncodedKeySpec;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.hizir.base.BadInputException;
+import org.hizir.base.NoAnswerException;
+import org.hizir.base.table.TableReader;
 
 /** A zip whose files are listed with their hashes in a signed manifest. It can be checked with sha256sum and OpenSSL too. */
 public final class SignedFile {
@@ -64,23 +63,33 @@ public final class SignedFile {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             byte[] manifest = readSmall(zip, MANIFEST, file);
             if (!isSigned(manifest, readSmall(zip, SIGNATURE, file), key)) {
-                throw new NoAnswerException(file + " was not signed with this key, or its list of files was altered. Do not rely on it");
+                throw new NoAnswerException(
+                        file + " was not signed with this key, or its list of files was altered. Do not rely on it");
             }
-            List<String> unseen = new ArrayList<>(new String(manifest, UTF_8).lines().map(line -> line + "\n").toList());
+            List<String> unseen = new ArrayList<>(
+                    new String(manifest, UTF_8).lines().map(line -> line + "\n").toList());
             List<String> names = zip.stream().map(ZipEntry::getName).toList();
             for (String name : names) {
-                boolean listed = name.equals(MANIFEST) || name.equals(SIGNATURE) || unseen.remove(describe(name, zip.getInputStream(zip.getEntry(name))));
+                boolean listed = name.equals(MANIFEST)
+                        || name.equals(SIGNATURE)
+                        || unseen.remove(describe(name, zip.getInputStream(zip.getEntry(name))));
                 // Of two entries with one name, programs differ in which they show.
                 if (!listed || Collections.frequency(names, name) > 1) {
-                    throw new NoAnswerException(name.replaceAll("\\p{Cc}", " ") + " in " + file + " was altered or added after signing. Do not rely on it");
+                    throw new NoAnswerException(name.replaceAll("\\p{Cc}", " ") + " in " + file
+                            + " was altered or added after signing. Do not rely on it");
                 }
             }
             if (!unseen.isEmpty()) {
-                throw new NoAnswerException(unseen.get(0).replaceFirst("\\S+", "").strip() + " was removed from " + file + " after signing. Do not rely on it");
+                throw new NoAnswerException(
+                        unseen.get(0).replaceFirst("\\S+", "").strip() + " was removed from " + file
+                                + " after signing. Do not rely on it");
             }
             return names.stream().filter(name -> !name.startsWith(MANIFEST)).toList();
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(file + " cannot be read as an evidence file. It should be the zip as the centre gave it; this one is missing, cut off or damaged", e);
+            throw new BadInputException(
+                    file
+                            + " cannot be read as an evidence file. It should be the zip as the centre gave it; this one is missing, cut off or damaged",
+                    e);
         }
     }
 
@@ -106,9 +115,12 @@ public final class SignedFile {
     private static PublicKey readKey(Path file) {
         String pem = new String(TableReader.readBytes(file), UTF_8);
         try {
-            return KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(pem.replaceAll("-----[A-Z ]+-----|[^A-Za-z0-9+/=]", ""))));
+            return KeyFactory.getInstance(ALGORITHM)
+                    .generatePublic(new X509EncodedKeySpec(
+                            Base64.getDecoder().decode(pem.replaceAll("-----[A-Z ]+-----|[^A-Za-z0-9+/=]", ""))));
         } catch (GeneralSecurityException | IllegalArgumentException e) {
-            throw new BadInputException(file + " is not a centre's public key. It should be the PEM file that the centre has published", e);
+            throw new BadInputException(
+                    file + " is not a centre's public key. It should be the PEM file that the centre has published", e);
         }
     }
 

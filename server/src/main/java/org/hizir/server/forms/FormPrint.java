@@ -1,21 +1,15 @@
 package org.hizir.server.forms;
 
-import org.hizir.server.pdf.PrintWords;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.ResourceBundle;
 import java.util.stream.Stream;
 import org.hizir.server.dispatch.Step;
 import org.hizir.server.pdf.PdfPages;
+import org.hizir.server.pdf.PrintWords;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Shape;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +100,16 @@ final class FormPrint {
     }
 
     private String describe(Vitals vitals) {
-        return words.get("vitalsLine", vitals.time(), vitals.systolic(), vitals.diastolic(), vitals.pulse(), vitals.respiration(), vitals.saturation(), vitals.temperature(), vitals.glucose());
+        return words.get(
+                "vitalsLine",
+                vitals.time(),
+                vitals.systolic(),
+                vitals.diastolic(),
+                vitals.pulse(),
+                vitals.respiration(),
+                vitals.saturation(),
+                vitals.temperature(),
+                vitals.glucose());
     }
 
     private PdfPages.Section times() {
@@ -155,13 +158,14 @@ final class FormPrint {
     }
 
     private String show(@Nullable Object value) {
-        
+
         if (value instanceof Vitals vitals) {
             return describe(vitals);
         }
         if (value instanceof FormContent.Consumable used) {
             return used.quantity() + " × " + used.item();
         }
-        return words.show(value instanceof List<?> items ? items.stream().map(this::show).toList() : value);
+        return words.show(
+                value instanceof List<?> items ? items.stream().map(this::show).toList() : value);
     }
 }

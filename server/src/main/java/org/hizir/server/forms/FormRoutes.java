@@ -1,7 +1,5 @@
 package org.hizir.server.forms;
 
-import org.hizir.server.pdf.PrintWords;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -13,6 +11,7 @@ import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.dispatch.Missions;
+import org.hizir.server.pdf.PrintWords;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;

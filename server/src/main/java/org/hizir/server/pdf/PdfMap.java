@@ -3,13 +3,18 @@ package org.hizir.server.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.hizir.base.Bounds;
 import org.hizir.base.Point;
 
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-
 /** Tracks and labelled points over the streets, in black and grey so that it survives a photocopier. */
-public record PdfMap(Bounds box, List<List<Point>> streets, List<List<Point>> tracks, List<Label> names, List<Label> marks, String credit) {
+public record PdfMap(
+        Bounds box,
+        List<List<Point>> streets,
+        List<List<Point>> tracks,
+        List<Label> names,
+        List<Label> marks,
+        String credit) {
     static final float WIDTH = 499;
     static final float HEIGHT = 420;
 
@@ -29,7 +34,12 @@ public record PdfMap(Bounds box, List<List<Point>> streets, List<List<Point>> tr
         double lat = (lats.getMin() + lats.getMax()) / 2;
         double lon = (lons.getMin() + lons.getMax()) / 2;
         double east = Math.cos(Math.toRadians(lat));
-        double across = 1.3 * Math.max(LEAST_METERS_ACROSS / METERS_PER_DEGREE, Math.max((lons.getMax() - lons.getMin()) * east, (lats.getMax() - lats.getMin()) * WIDTH / HEIGHT));
+        double across = 1.3
+                * Math.max(
+                        LEAST_METERS_ACROSS / METERS_PER_DEGREE,
+                        Math.max(
+                                (lons.getMax() - lons.getMin()) * east,
+                                (lats.getMax() - lats.getMin()) * WIDTH / HEIGHT));
         double up = across * HEIGHT / WIDTH;
         return new Bounds(lat - up / 2, lon - across / east / 2, lat + up / 2, lon + across / east / 2);
     }
@@ -55,7 +65,9 @@ public record PdfMap(Bounds box, List<List<Point>> streets, List<List<Point>> tr
             page.addRect(x - 2.5f, y - 2.5f, 5, 5);
             page.fill();
             // Steps at one place are listed one under the other.
-            long above = taken.stream().filter(other -> Math.abs(other[0] - x) < 90 && Math.abs(other[1] - y) < 12).count();
+            long above = taken.stream()
+                    .filter(other -> Math.abs(other[0] - x) < 90 && Math.abs(other[1] - y) < 12)
+                    .count();
             taken.add(new float[] {x, y});
             pen.write(mark.text(), Math.min(x + 6, WIDTH - 110), y + 3 - 10 * above, 8.5f);
         }

@@ -1,7 +1,5 @@
 package org.hizir.server.pdf;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
@@ -10,12 +8,13 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** A document of headings and labelled values, which flow over as many A4 pages as they need. */
 public final class PdfPages {
@@ -29,7 +28,8 @@ public final class PdfPages {
 
     public record Entry(String label, String value) {}
 
-    public record Section(String heading, List<Entry> entries, @Nullable PdfMap map) {
+    public record Section(
+            String heading, List<Entry> entries, @Nullable PdfMap map) {
         public Section(String heading, List<Entry> entries) {
             this(heading, entries, null);
         }

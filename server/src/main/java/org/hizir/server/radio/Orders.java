@@ -67,14 +67,18 @@ final class Orders {
 
     private Work.Vehicle toWork(Held radio, List<Message> texts) {
         Optional<Mission> latest = missions.findLatestOf(radio.unit());
-        Optional<Order> news = latest.map(this::describe).filter(order -> !Objects.equals(radio.missionDigest(), order.digest()));
+        Optional<Order> news =
+                latest.map(this::describe).filter(order -> !Objects.equals(radio.missionDigest(), order.digest()));
         if (news.isPresent() && radio.missionDigest() != null) {
             // The news may arrive and its acknowledgement be lost, so what the vehicle holds is no longer known.
             sql.update("update radios set mission_digest = null where unit = ?", radio.unit());
         }
-        Stream<Order> said = texts.stream().map(text -> new Order(Order.OrderKind.text, Frames.shorten(text.id()), text.text()));
+        Stream<Order> said =
+                texts.stream().map(text -> new Order(Order.OrderKind.text, Frames.shorten(text.id()), text.text()));
         return new Work.Vehicle(
-                radio.radioId(), latest.filter(Mission::isOpen).isPresent(), Stream.concat(news.stream(), said).toList());
+                radio.radioId(),
+                latest.filter(Mission::isOpen).isPresent(),
+                Stream.concat(news.stream(), said).toList());
     }
 
     /** Anyone can listen, so it has no name, number, reason or note. The address is last, as a long text loses its end. */
@@ -87,8 +91,11 @@ final class Orders {
         CaseDetails details = served.details();
         List<String> parts = new ArrayList<>(List.of(mission.protocolNumber(), name(details.priority())));
         served.hazards().stream().map(Orders::name).forEach(parts::add);
-        Optional.ofNullable(mission.hospital()).map(hospitals::get).ifPresent(hospital -> parts.add("Hastane: " + hospital.name()));
-        details.findPlace().ifPresent(place -> parts.add(String.format(Locale.ROOT, "%.5f,%.5f", place.lat(), place.lon())));
+        Optional.ofNullable(mission.hospital())
+                .map(hospitals::get)
+                .ifPresent(hospital -> parts.add("Hastane: " + hospital.name()));
+        details.findPlace()
+                .ifPresent(place -> parts.add(String.format(Locale.ROOT, "%.5f,%.5f", place.lat(), place.lon())));
         Optional.ofNullable(details.address()).ifPresent(parts::add);
         return new Order(Order.OrderKind.mission, subject, String.join(" | ", parts));
     }

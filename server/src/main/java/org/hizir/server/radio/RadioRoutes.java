@@ -78,7 +78,9 @@ final class RadioRoutes {
 
     @PostMapping("/radio/relays")
     @Requires(Permission.relayRadio)
-    @Operation(summary = "A base station hands in what it heard, oldest first, and gets whom to poll and what to deliver. Safe to repeat")
+    @Operation(
+            summary =
+                    "A base station hands in what it heard, oldest first, and gets whom to poll and what to deliver. Safe to repeat")
     Work relayRadio(@AuthenticationPrincipal Actor base, @RequestBody RelayForm form) {
         Instant now = clock.instant();
         Instant baseNow = Field.required("time", form.time());

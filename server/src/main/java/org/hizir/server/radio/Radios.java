@@ -74,7 +74,9 @@ final class Radios {
 
     List<BaseStation> listBases() {
         return sql.list(
-                "select *, seen_at > ? as alive from radio_bases order by username", BaseStation.class, clock.instant().minus(BASE_SILENCE));
+                "select *, seen_at > ? as alive from radio_bases order by username",
+                BaseStation.class,
+                clock.instant().minus(BASE_SILENCE));
     }
 
     void noteBase(String username) {

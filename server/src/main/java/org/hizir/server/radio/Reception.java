@@ -39,8 +39,16 @@ final class Reception {
     private final Hospitals hospitals;
     private final ApplicationEventPublisher events;
 
-    Reception(Sql sql, Radios radios, Orders orders, FixPipeline fixes, Missions missions, Dispatcher dispatcher, Messages messages,
-            Hospitals hospitals, ApplicationEventPublisher events) {
+    Reception(
+            Sql sql,
+            Radios radios,
+            Orders orders,
+            FixPipeline fixes,
+            Missions missions,
+            Dispatcher dispatcher,
+            Messages messages,
+            Hospitals hospitals,
+            ApplicationEventPublisher events) {
         this.sql = sql;
         this.radios = radios;
         this.orders = orders;
@@ -78,13 +86,17 @@ final class Reception {
             case emergency -> once(unit, action, () -> events.publishEvent(new EmergencyPressed(unit, time)));
             case textRead -> confirm(unit, action.subject(), Message.Receipt.read, time);
             default ->
-                findId("missions where not paper", unit, action.subject()).map(missions::get).ifPresent(mission -> {
-                    // Whoever takes a step has the mission.
-                    missions.acknowledge(mission.id(), time);
-                    if (action.kind() != CrewAction.Kind.acknowledged) {
-                        step(mission, action, time).ifPresent(trouble -> once(unit, action, () -> messages.send(base, unit, trouble, null)));
-                    }
-                });
+                findId("missions where not paper", unit, action.subject())
+                        .map(missions::get)
+                        .ifPresent(mission -> {
+                            // Whoever takes a step has the mission.
+                            missions.acknowledge(mission.id(), time);
+                            if (action.kind() != CrewAction.Kind.acknowledged) {
+                                step(mission, action, time)
+                                        .ifPresent(trouble ->
+                                                once(unit, action, () -> messages.send(base, unit, trouble, null)));
+                            }
+                        });
         }
     }
 
@@ -94,8 +106,12 @@ final class Reception {
         if (mission.times().steps().containsKey(step)) {
             return Optional.empty();
         }
-        String refused = mission.protocolNumber() + ": " + (step.compareTo(Step.departed) + 1) + ". adım kaydedilmedi. ";
-        List<String> named = hospitals.list().stream().map(Hospital::id).filter(id -> CrewAction.codeOf(id) == action.hospital()).toList();
+        String refused =
+                mission.protocolNumber() + ": " + (step.compareTo(Step.departed) + 1) + ". adım kaydedilmedi. ";
+        List<String> named = hospitals.list().stream()
+                .map(Hospital::id)
+                .filter(id -> CrewAction.codeOf(id) == action.hospital())
+                .toList();
         if (action.hospital() != 0 && named.size() != 1) {
             return Optional.of(refused + "Hastane kodu tanınmadı; yeniden yazın ya da merkeze bildirin.");
         }
@@ -134,7 +150,13 @@ final class Reception {
 
     private void once(String unit, CrewAction action, Runnable work) {
         sql.transaction(() -> {
-            if (sql.update("insert into radio_actions values (?, ?, ?, ?) on conflict do nothing", unit, action.kind(), action.subject(), action.hospital()) > 0) {
+            if (sql.update(
+                            "insert into radio_actions values (?, ?, ?, ?) on conflict do nothing",
+                            unit,
+                            action.kind(),
+                            action.subject(),
+                            action.hospital())
+                    > 0) {
                 work.run();
             }
             return action;

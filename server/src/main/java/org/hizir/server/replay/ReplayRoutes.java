@@ -50,9 +50,14 @@ final class ReplayRoutes {
 
     @GetMapping("/replay")
     @Requires(Permission.viewCases)
-    @Operation(summary = "One unit's track, or the whole fleet's, thinned to what a screen can show, with stops, steps and crews")
+    @Operation(
+            summary =
+                    "One unit's track, or the whole fleet's, thinned to what a screen can show, with stops, steps and crews")
     Replay getReplay(@RequestParam(required = false) @Nullable String unit, @ParameterObject Span span) {
-        return replays.read((unit == null ? units.list() : List.of(units.get(Field.id("unit", unit)))).stream().map(Unit::id).toList(), span);
+        return replays.read(
+                (unit == null ? units.list() : List.of(units.get(Field.id("unit", unit))))
+                        .stream().map(Unit::id).toList(),
+                span);
     }
 
     @GetMapping("/travel")
@@ -64,16 +69,31 @@ final class ReplayRoutes {
 
     @GetMapping("/travel.{format}")
     @Requires(Permission.viewCases)
-    void exportTravel(@PathVariable Export.Format format, @ParameterObject Span span, HttpServletResponse response) throws IOException {
-        Export.of("travel", "unit meters moving_seconds mean_kmh top_kmh fixes", Travel.list(sql, span),
-                        row -> Export.row(row.unit(), row.meters(), row.movingSeconds(), row.meanKmh(), row.topKmh(), row.fixes()))
+    void exportTravel(@PathVariable Export.Format format, @ParameterObject Span span, HttpServletResponse response)
+            throws IOException {
+        Export.of(
+                        "travel",
+                        "unit meters moving_seconds mean_kmh top_kmh fixes",
+                        Travel.list(sql, span),
+                        row -> Export.row(
+                                row.unit(),
+                                row.meters(),
+                                row.movingSeconds(),
+                                row.meanKmh(),
+                                row.topKmh(),
+                                row.fixes()))
                 .send(format, span, zone, response);
     }
 
     @GetMapping("/units/{id}/track.{format}")
     @Requires(Permission.viewCases)
     @Operation(summary = "Every fix of a unit in a span, as a file")
-    void exportTrack(@PathVariable String id, @PathVariable TrackFormat format, @ParameterObject Span span, HttpServletResponse response) throws IOException {
+    void exportTrack(
+            @PathVariable String id,
+            @PathVariable TrackFormat format,
+            @ParameterObject Span span,
+            HttpServletResponse response)
+            throws IOException {
         String unit = units.get(id).id();
         String name = unit + "_" + LocalDate.ofInstant(span.from(), zone) + "." + format;
         switch (format) {

@@ -1,5 +1,6 @@
 package org.hizir.server.replay;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -9,18 +10,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.hizir.server.reports.Span;
 import org.hizir.server.tracking.Fix;
 import org.hizir.server.tracking.Fixes;
 import org.hizir.telemetry.Reading;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
-
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import tools.jackson.core.JsonGenerator;
-import java.io.BufferedOutputStream;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Writes every fix of a unit in a span, a page at a time. */
 @Component
@@ -36,7 +35,8 @@ final class TrackFiles {
     /** GPX 1.0, whose track points have a speed and a course of their own. */
     void writeGpx(String unit, Span span, OutputStream out) {
         try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(new BufferedOutputStream(out), "UTF-8");
+            XMLStreamWriter xml =
+                    XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(new BufferedOutputStream(out), "UTF-8");
             xml.writeStartDocument("UTF-8", "1.0");
             xml.writeStartElement("gpx");
             xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/0");
@@ -84,14 +84,24 @@ final class TrackFiles {
     void writeGeoJson(String unit, Span span, OutputStream out) {
         JsonGenerator json = JsonMapper.shared().createGenerator(out);
         json.writeStartObject().writeStringProperty("type", "FeatureCollection").writeArrayPropertyStart("features");
-        stream(unit, span).forEach(fix -> json.writePOJO(Map.of("type", "Feature", "geometry", Map.of("type", "Point", "coordinates", List.of(fix.lon(), fix.lat())), "properties", fix)));
+        stream(unit, span)
+                .forEach(fix -> json.writePOJO(Map.of(
+                        "type",
+                        "Feature",
+                        "geometry",
+                        Map.of("type", "Point", "coordinates", List.of(fix.lon(), fix.lat())),
+                        "properties",
+                        fix)));
         json.writeEndArray().writeEndObject().flush();
     }
 
     private Stream<Fix> stream(String unit, Span span) {
         Instant last = span.to().minusNanos(1000);
-        return Stream.iterate(fixes.listBetween(unit, span.from(), last, PAGE), page -> !page.isEmpty(),
-                        page -> fixes.listBetween(unit, page.get(page.size() - 1).time().plusNanos(1000), last, PAGE))
+        return Stream.iterate(
+                        fixes.listBetween(unit, span.from(), last, PAGE),
+                        page -> !page.isEmpty(),
+                        page -> fixes.listBetween(
+                                unit, page.get(page.size() - 1).time().plusNanos(1000), last, PAGE))
                 .flatMap(List::stream);
     }
 }

@@ -25,7 +25,8 @@ public record Export(String name, List<String> headings, Consumer<Consumer<List<
     }
 
     /** {@code headings} has spaces between them. */
-    public static <T> Export of(String name, String headings, List<T> items, Function<T, List<@Nullable Object>> cells) {
+    public static <T> Export of(
+            String name, String headings, List<T> items, Function<T, List<@Nullable Object>> cells) {
         return new Export(
                 name,
                 List.of(headings.split(" ", -1)),

@@ -35,7 +35,8 @@ public enum Permission {
     blockForLong(),
     /** For the gateway that receives handsets' locations. */
     reportLocations(agency),
-    exportHoaxes(supervisor), exportEvidence(supervisor),
+    exportHoaxes(supervisor),
+    exportEvidence(supervisor),
     dispatch(supervisor, physician),
     dispatchTransfers(supervisor, physician, clerk),
     dispatchUrgent(supervisor, physician, callTaker),

@@ -119,8 +119,9 @@ final class Watch implements AutoCloseable {
                 .toList();
         Map<String, List<Fix>> recent =
                 fixes.sample(out, now.minus(Situation.RECENT), now.plus(Field.CLOCK_TOLERANCE), Situation.SAMPLE_STEP);
-        Set<String> withDevice = Set.copyOf(
-                sql.list("select unit from users where unit is not null and not disabled union select unit from radios", row -> row.text("unit")));
+        Set<String> withDevice = Set.copyOf(sql.list(
+                "select unit from users where unit is not null and not disabled union select unit from radios",
+                row -> row.text("unit")));
         String marks = legs.describeMarks();
         return units.stream()
                 .map(unit -> {

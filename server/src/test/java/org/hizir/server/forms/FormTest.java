@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ResourceBundle;
 
 class FormTest extends CentreTest {
     private long caseId;
@@ -146,8 +146,7 @@ class FormTest extends CentreTest {
 
     @Test
     void everyValueAndFieldHasItsPrintedWord() {
-        Set<String> keys =
-                ResourceBundle.getBundle("print-words", Locale.ROOT).keySet();
+        Set<String> keys = ResourceBundle.getBundle("print-words", Locale.ROOT).keySet();
 
         assertThat(keys)
                 .containsAll(Shape.listParts(FormContent.class).stream()

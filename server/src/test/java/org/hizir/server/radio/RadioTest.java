@@ -41,14 +41,21 @@ class RadioTest extends CentreTest {
     /** Returns the orders for A. */
     private List<Order> relay(Frame... frames) {
         List<Map<String, String>> heard = Stream.of(frames)
-                .map(frame -> Map.of("time", BASE_TIME.toString(), "frame", HexFormat.of().formatHex(Frames.encode(frame))))
+                .map(frame -> Map.of(
+                        "time", BASE_TIME.toString(), "frame", HexFormat.of().formatHex(Frames.encode(frame))))
                 .toList();
-        JsonNode work = base.post("/radio/relays", "time", BASE_TIME.toString(), "heard", heard).ok();
-        return JsonMapper.shared().treeToValue(work, Work.class).vehicles().get(0).orders();
+        JsonNode work = base.post("/radio/relays", "time", BASE_TIME.toString(), "heard", heard)
+                .ok();
+        return JsonMapper.shared()
+                .treeToValue(work, Work.class)
+                .vehicles()
+                .get(0)
+                .orders();
     }
 
     private static Frame action(int vehicle, CrewAction.Kind kind, long subject, int hospital, int ageSeconds) {
-        return new Frame.Reply(vehicle, null, false, new CrewAction(kind, Frames.shorten(subject), hospital), ageSeconds);
+        return new Frame.Reply(
+                vehicle, null, false, new CrewAction(kind, Frames.shorten(subject), hospital), ageSeconds);
     }
 
     private static List<String> listAlarms() {
@@ -62,7 +69,9 @@ class RadioTest extends CentreTest {
         admin.put("/units/none/radio", "radioId", 3).refused(404, "notFound");
         base.get("/cases").refused(403, "forbidden");
         base.put("/units/A/radio", "radioId", 3).refused(403, "forbidden");
-        signInAs(Role.supervisor).post("/radio/relays", "time", START.toString()).refused(403, "forbidden");
+        signInAs(Role.supervisor)
+                .post("/radio/relays", "time", START.toString())
+                .refused(403, "forbidden");
 
         admin.delete("/units/B/radio").ok();
         assertThat(admin.get("/radio").each("radios", "unit")).containsExactly("A");
@@ -70,7 +79,9 @@ class RadioTest extends CentreTest {
 
     @Test
     void aReplyMovesTheUnitAndShowsBothEndsAlive() {
-        relay(new Frame.Reply(1, new Reading(START, 40.001, 29.001, 50.0, 90.0), false, null, 0), new Frame.Reply(99, null, true, null, 0));
+        relay(
+                new Frame.Reply(1, new Reading(START, 40.001, 29.001, 50.0, 90.0), false, null, 0),
+                new Frame.Reply(99, null, true, null, 0));
 
         assertThat(admin.get("/units/A").ok().at("/position/lat").asDouble()).isCloseTo(40.001, within(1e-5));
         assertThat(admin.get("/radio").ok().at("/radios/0/heardAt").asString()).isEqualTo(START.toString());
@@ -81,14 +92,27 @@ class RadioTest extends CentreTest {
 
     @Test
     void aMissionGoesOutWithoutTheCallerAndSoDoesItsEnd() {
-        long caseId = admin.post("/cases", "reason", "suicide", "priority", "red", "phone", "05320000000", "note", "Ayşe", "address", "Gül Sk. 3").id();
+        long caseId = admin.post(
+                        "/cases",
+                        "reason",
+                        "suicide",
+                        "priority",
+                        "red",
+                        "phone",
+                        "05320000000",
+                        "note",
+                        "Ayşe",
+                        "address",
+                        "Gül Sk. 3")
+                .id();
         long mission = send("A", caseId).id();
 
         Order order = relay().get(0);
         assertThat(order.text()).matches("2026/\\d+ \\| KIRMIZI \\| Gül Sk. 3");
         assertThat(relay(Frame.Ack.of(1, order))).isEmpty();
 
-        admin.post("/missions/" + mission + "/cancellation", "reason", "Vazgeçildi").ok();
+        admin.post("/missions/" + mission + "/cancellation", "reason", "Vazgeçildi")
+                .ok();
         assertThat(relay()).extracting(Order::kind).containsExactly(Order.OrderKind.missionEnded);
     }
 
@@ -98,10 +122,15 @@ class RadioTest extends CentreTest {
         clock.advance(Duration.ofMinutes(10));
         Frame departed = action(1, CrewAction.Kind.departed, mission, 0, 540);
 
-        relay(departed, departed, action(2, CrewAction.Kind.onScene, mission, 0, 0), action(1, CrewAction.Kind.onScene, mission + 1, 0, 0));
+        relay(
+                departed,
+                departed,
+                action(2, CrewAction.Kind.onScene, mission, 0, 0),
+                action(1, CrewAction.Kind.onScene, mission + 1, 0, 0));
 
         assertThat(statusOfUnit("A")).isEqualTo("enRoute");
-        assertThat(admin.get("/missions/" + mission).ok().at("/times/departed").asString()).isEqualTo(START.plusSeconds(60).toString());
+        assertThat(admin.get("/missions/" + mission).ok().at("/times/departed").asString())
+                .isEqualTo(START.plusSeconds(60).toString());
         assertThat(relay()).extracting(Order::kind).containsExactly(Order.OrderKind.mission);
     }
 
@@ -113,7 +142,10 @@ class RadioTest extends CentreTest {
         List<Order> orders = relay(action(1, CrewAction.Kind.onScene, mission, 0, 0), mistyped, mistyped);
 
         assertThat(statusOfUnit("A")).isEqualTo("onScene");
-        assertThat(orders).hasSize(2).last().satisfies(text -> assertThat(text.text()).contains("Hastane kodu tanınmadı"));
+        assertThat(orders)
+                .hasSize(2)
+                .last()
+                .satisfies(text -> assertThat(text.text()).contains("Hastane kodu tanınmadı"));
         relay(action(1, CrewAction.Kind.leftScene, mission, CrewAction.codeOf("h"), 1));
         assertThat(statusOfUnit("A")).isEqualTo("transporting");
     }
@@ -127,9 +159,11 @@ class RadioTest extends CentreTest {
         admin.post("/vehicle-alarms/" + id + "/clearance", "note", "Görüşüldü").ok();
 
         relay(press);
-        assertThat(sql.list("select id from vehicle_alarms", row -> row.whole("id"))).hasSize(1);
+        assertThat(sql.list("select id from vehicle_alarms", row -> row.whole("id")))
+                .hasSize(1);
         relay(action(1, CrewAction.Kind.emergency, 456, 0, 0));
-        assertThat(sql.list("select id from vehicle_alarms", row -> row.whole("id"))).hasSize(2);
+        assertThat(sql.list("select id from vehicle_alarms", row -> row.whole("id")))
+                .hasSize(2);
     }
 
     @Test
@@ -139,6 +173,7 @@ class RadioTest extends CentreTest {
         await().atMost(Duration.ofMinutes(1)).until(() -> listAlarms().contains("unacknowledged"));
 
         relay(action(1, CrewAction.Kind.acknowledged, mission, 0, 1));
-        assertThat(admin.get("/missions/" + mission).text("acknowledgedAt")).isEqualTo(START.plusSeconds(30).toString());
+        assertThat(admin.get("/missions/" + mission).text("acknowledgedAt"))
+                .isEqualTo(START.plusSeconds(30).toString());
     }
 }

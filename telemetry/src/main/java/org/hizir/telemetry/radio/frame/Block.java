@@ -25,7 +25,8 @@ final class Block {
             putFix(bytes, fix);
         }
         CrewAction action = reply.action();
-        bytes.position(16).put((byte) ((reply.emergency() ? EMERGENCY : 0) | (action == null ? 0 : action.kind().code)));
+        bytes.position(16)
+                .put((byte) ((reply.emergency() ? EMERGENCY : 0) | (action == null ? 0 : action.kind().code)));
         if (action != null) {
             Crc24.putTriple(bytes, action.subject());
             bytes.putChar((char) action.hospital());
@@ -53,7 +54,9 @@ final class Block {
     }
 
     private static boolean fits(Reading fix) {
-        return Math.abs(fix.lat()) <= 90 && Math.abs(fix.lon()) <= 180 && fix.time().getEpochSecond() <= LAST_SECOND;
+        return Math.abs(fix.lat()) <= 90
+                && Math.abs(fix.lon()) <= 180
+                && fix.time().getEpochSecond() <= LAST_SECOND;
     }
 
     private static void putFix(ByteBuffer bytes, Reading fix) {
@@ -63,7 +66,8 @@ final class Block {
         Crc24.putTriple(bytes, (int) Math.round((fix.lat() + 90) / 180 * LARGEST_TRIPLE));
         Crc24.putTriple(bytes, (int) Math.round((fix.lon() + 180) / 360 * LARGEST_TRIPLE));
         bytes.put((byte) (kmh == null ? UNKNOWN : Math.min(UNKNOWN - 1, Math.round(kmh))));
-        bytes.put((byte) (course == null ? UNKNOWN : Math.round(course / COURSE_STEP_DEGREES) % (360 / COURSE_STEP_DEGREES)));
+        bytes.put((byte)
+                (course == null ? UNKNOWN : Math.round(course / COURSE_STEP_DEGREES) % (360 / COURSE_STEP_DEGREES)));
     }
 
     private static @Nullable Reading readFix(ByteBuffer bytes) {

@@ -38,7 +38,8 @@ public record CrewAction(Kind kind, int subject, int hospital) {
 
     /** Two bytes, never 0, for a hospital's id as a crew types it: in either case, with any kind of i. */
     public static int codeOf(String hospitalId) {
-        byte[] bytes = hospitalId.strip().toUpperCase(Locale.ROOT).replace('İ', 'I').getBytes(UTF_8);
+        byte[] bytes =
+                hospitalId.strip().toUpperCase(Locale.ROOT).replace('İ', 'I').getBytes(UTF_8);
         return 1 + Crc24.of(bytes, 0, bytes.length) % 0xFFFF;
     }
 }

@@ -17,8 +17,12 @@ public sealed interface Frame {
      * @param emergency whether the switch is on now
      * @param action the oldest for which the vehicle has no receipt; an emergency goes first
      */
-    record Reply(int vehicle, @Nullable Reading fix, boolean emergency, @Nullable CrewAction action, int actionAgeSeconds)
-            implements Frame {}
+    record Reply(
+            int vehicle,
+            @Nullable Reading fix,
+            boolean emergency,
+            @Nullable CrewAction action,
+            int actionAgeSeconds) implements Frame {}
 
     /** Base to vehicle: the action is on disk, so go on to the next. */
     record Receipt(int vehicle, CrewAction action) implements Frame {}

@@ -1,9 +1,9 @@
 package org.hizir.telemetry.radio.frame;
 
-import java.nio.BufferUnderflowException;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -36,7 +36,10 @@ public final class Frames {
 
     public static byte[] encode(Frame frame) {
         if (frame instanceof Frame.Query) {
-            return ByteBuffer.allocate(QUERY_BYTES).put(QUERY).putInt(frame.vehicle()).array();
+            return ByteBuffer.allocate(QUERY_BYTES)
+                    .put(QUERY)
+                    .putInt(frame.vehicle())
+                    .array();
         }
         if (frame instanceof Frame.Reply reply) {
             return wrapBlock(Block.encode(reply));
@@ -99,7 +102,13 @@ public final class Frames {
     private static boolean isReply(byte[] bytes, int from, int to) {
         int block = from + REPLY.length;
         return to - from == REPLY_BYTES
-                && Arrays.equals(bytes, from, to, wrapBlock(Arrays.copyOfRange(bytes, block, block + Block.BYTES)), 0, REPLY_BYTES);
+                && Arrays.equals(
+                        bytes,
+                        from,
+                        to,
+                        wrapBlock(Arrays.copyOfRange(bytes, block, block + Block.BYTES)),
+                        0,
+                        REPLY_BYTES);
     }
 
     private static boolean isSealed(byte[] bytes, int from, int to) {
@@ -123,7 +132,12 @@ public final class Frames {
                 return Block.readAction(body.get(), body).map(action -> new Frame.Receipt(vehicle, action));
             }
             return Order.OrderKind.find(type)
-                    .map(kind -> new Frame.Dispatch(vehicle, new Order(kind, Crc24.readTriple(body), UTF_8.decode(body).toString())));
+                    .map(kind -> new Frame.Dispatch(
+                            vehicle,
+                            new Order(
+                                    kind,
+                                    Crc24.readTriple(body),
+                                    UTF_8.decode(body).toString())));
         } catch (BufferUnderflowException tooShort) {
             return Optional.empty();
         }

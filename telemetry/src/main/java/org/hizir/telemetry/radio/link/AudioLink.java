@@ -42,7 +42,10 @@ public final class AudioLink extends Link {
 
     @Override
     void transmit(byte[] bytes) throws IOException, InterruptedException {
-        writeAndWait(out, Pcm.toPlainBytes(Bell202.modulate(bytes, lead, pcm.rate())), Bell202.timeOnAir(bytes.length, lead));
+        writeAndWait(
+                out,
+                Pcm.toPlainBytes(Bell202.modulate(bytes, lead, pcm.rate())),
+                Bell202.timeOnAir(bytes.length, lead));
     }
 
     @Override

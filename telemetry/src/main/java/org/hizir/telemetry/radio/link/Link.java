@@ -74,7 +74,8 @@ public abstract class Link {
     }
 
     /** A write returns once the bytes are in a buffer, which is before they are on the air. */
-    static void writeAndWait(OutputStream out, byte[] bytes, Duration playing) throws IOException, InterruptedException {
+    static void writeAndWait(OutputStream out, byte[] bytes, Duration playing)
+            throws IOException, InterruptedException {
         long endNanos = System.nanoTime() + playing.toNanos();
         out.write(bytes);
         out.flush();

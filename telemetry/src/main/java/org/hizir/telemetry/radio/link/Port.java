@@ -37,8 +37,9 @@ public final class Port {
         // Else opening the port would key the transmitter.
         port.clearRTS();
         if (!port.openPort()) {
-            throw new BadInputException("The serial port " + name + " cannot be opened (error " + port.getLastErrorCode()
-                    + "). Check that it is one, that no other program has it, and that this user is in its group, often dialout");
+            throw new BadInputException(
+                    "The serial port " + name + " cannot be opened (error " + port.getLastErrorCode()
+                            + "). Check that it is one, that no other program has it, and that this user is in its group, often dialout");
         }
         return new Port(name, port);
     }
@@ -53,7 +54,8 @@ public final class Port {
 
     public PushToTalk keyByRts() {
         if (!port.clearRTS()) {
-            throw new BadInputException(name + " has no RTS line to key the radio with. For a modem that keys it by itself, give --no-rts");
+            throw new BadInputException(
+                    name + " has no RTS line to key the radio with. For a modem that keys it by itself, give --no-rts");
         }
         // A transmitter that is left keyed jams the channel for everyone.
         SerialPort.addShutdownHook(new Thread(port::clearRTS));

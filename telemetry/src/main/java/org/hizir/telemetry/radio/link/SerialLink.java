@@ -19,7 +19,8 @@ public final class SerialLink extends Link {
     private final Duration lead;
     private volatile long lastByteNanos = System.nanoTime();
 
-    public SerialLink(InputStream in, OutputStream out, PushToTalk pushToTalk, BooleanSupplier squelchOpen, Duration lead) {
+    public SerialLink(
+            InputStream in, OutputStream out, PushToTalk pushToTalk, BooleanSupplier squelchOpen, Duration lead) {
         super(pushToTalk);
         this.in = in;
         this.out = out;

@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import javax.sound.sampled.DataLine;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.DataLine;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
@@ -72,10 +72,15 @@ public final class SoundCard {
     }
 
     private BadInputException refuse(String verb, Exception cause) {
-        List<String> names = Arrays.stream(AudioSystem.getMixerInfo()).map(Mixer.Info::getName).toList();
+        List<String> names = Arrays.stream(AudioSystem.getMixerInfo())
+                .map(Mixer.Info::getName)
+                .toList();
         return new BadInputException(
-                "The sound card '" + name + "' cannot " + verb + " 16-bit mono at this --rate (" + cause.getMessage() + "). "
-                        + (names.isEmpty() ? "Java finds no card here; try --pcm-in and --pcm-out" : "The cards are " + names),
+                "The sound card '" + name + "' cannot " + verb + " 16-bit mono at this --rate (" + cause.getMessage()
+                        + "). "
+                        + (names.isEmpty()
+                                ? "Java finds no card here; try --pcm-in and --pcm-out"
+                                : "The cards are " + names),
                 cause);
     }
 }

@@ -46,7 +46,8 @@ public final class Bell202 {
 
     public static int requireRate(int rate) {
         if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
-            throw new BadInputException("The modem needs " + LOWEST_RATE + " to " + HIGHEST_RATE + " samples a second, not " + rate);
+            throw new BadInputException(
+                    "The modem needs " + LOWEST_RATE + " to " + HIGHEST_RATE + " samples a second, not " + rate);
         }
         return rate;
     }

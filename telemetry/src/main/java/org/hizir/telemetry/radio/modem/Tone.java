@@ -19,10 +19,12 @@ final class Tone {
     static final class Stretch {
         double re;
         double im;
+        final double radians;
         final double turnRe;
         final double turnIm;
 
         private Stretch(double radians) {
+            this.radians = radians;
             turnRe = Math.cos(radians);
             turnIm = Math.sin(radians);
         }
@@ -82,7 +84,10 @@ final class Tone {
         private int at;
 
         Wave(int hertz, int rate) {
-            int period = rate / BigInteger.valueOf(rate).gcd(BigInteger.valueOf(COMMON_HZ)).intValue();
+            int period = rate
+                    / BigInteger.valueOf(rate)
+                            .gcd(BigInteger.valueOf(COMMON_HZ))
+                            .intValue();
             cos = new double[period];
             sin = new double[period];
             Arrays.setAll(cos, step -> Math.cos(2 * Math.PI * hertz * step / rate));

@@ -8,12 +8,16 @@ import org.jspecify.annotations.Nullable;
  * Finds the bytes whose waveform best fits the sound: a Viterbi search over bits, byte framing and timing at once.
  *
  * <p>The sender's phase is continuous, so the bits before say what phase the next must start with. Each candidate carries
- * that expectation as a fading sum of its own past, about a byte long, and scores by how much the next bit adds to it.
+ * that expectation as a fading sum of its own past, some bits long, and scores by how much the next bit adds to it.
  * A candidate ends at every tick, so there is no clock to recover.
  */
 final class Trellis {
-    /** Nearer to 1 hears more in noise, and bears less error in the sender's clock. */
-    private static final double FADE = 0.87;
+    /** Nearer to 1 hears more in noise, and bears less jitter in the sender's phase. */
+    private static final double FADE = 0.8;
+    /** How fast a candidate learns by what fraction the sender's tones are off, and the most that it believes. */
+    private static final double DRIFT_GAIN = 0.002;
+
+    private static final double MOST_DRIFT = 0.015;
     /** In bits' worth of score. They keep noise from inventing a byte or shifting the clock. */
     private static final double BYTE_COST = 0.15;
 
@@ -32,7 +36,9 @@ final class Trellis {
     private static final class Letter {
         final int value;
         final long endTick;
-        @Nullable Letter previous;
+
+        @Nullable
+        Letter previous;
 
         Letter(int value, long endTick, @Nullable Letter previous) {
             this.value = value;
@@ -46,8 +52,11 @@ final class Trellis {
         double re;
         double im;
         double strength;
+        double drift;
         int bits;
-        @Nullable Letter letters;
+
+        @Nullable
+        Letter letters;
     }
 
     private final Tone mark;
@@ -100,18 +109,28 @@ final class Trellis {
         return strength * (1 - FADE);
     }
 
-    private void extend(Candidate[] row, int place, int history, int bit, int nextPlace, Tone.Stretch heard, double cost) {
+    private void extend(
+            Candidate[] row, int place, int history, int bit, int nextPlace, Tone.Stretch heard, double cost) {
         Candidate from = row[place * HISTORIES + history];
         if (from.score == Double.NEGATIVE_INFINITY) {
             return;
         }
-        double re = FADE * (from.re * heard.turnRe - from.im * heard.turnIm) + heard.re;
-        double im = FADE * (from.re * heard.turnIm + from.im * heard.turnRe) + heard.im;
+        // The drift turns the phase by so little that two terms do for its sine and cosine.
+        double extra = from.drift * heard.radians;
+        double along = 1 - extra * extra / 2;
+        double turnRe = FADE * (heard.turnRe * along - heard.turnIm * extra);
+        double turnIm = FADE * (heard.turnIm * along + heard.turnRe * extra);
+        double expectedRe = from.re * turnRe - from.im * turnIm;
+        double expectedIm = from.re * turnIm + from.im * turnRe;
+        double re = expectedRe + heard.re;
+        double im = expectedIm + heard.im;
         double size = Math.sqrt(re * re + im * im);
         double score = from.score + size - from.strength * (FADE + cost * (1 - FADE));
         Candidate to = endingAgo(0)[nextPlace * HISTORIES + ((history << 1 | bit) & (HISTORIES - 1))];
         if (score > to.score) {
             to.score = score;
+            double phaseLead = (expectedRe * heard.im - expectedIm * heard.re) / (size * size);
+            to.drift = Math.max(-MOST_DRIFT, Math.min(MOST_DRIFT, from.drift + DRIFT_GAIN * phaseLead));
             to.re = re;
             to.im = im;
             to.strength = size;

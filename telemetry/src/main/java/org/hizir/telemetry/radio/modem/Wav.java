@@ -123,6 +123,7 @@ public final class Wav {
     }
 
     private static BadInputException refuse(String name, String fault) {
-        return new BadInputException(name + " " + fault + ". Save the recording as a WAV of 8, 16, 24 or 32-bit PCM, or of floats");
+        return new BadInputException(
+                name + " " + fault + ". Save the recording as a WAV of 8, 16, 24 or 32-bit PCM, or of floats");
     }
 }

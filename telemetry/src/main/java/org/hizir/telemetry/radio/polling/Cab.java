@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastTexts the subjects of the texts that were shown lately, so that a repeat is not
  * @param unsent what the base has given no receipt for, in the order of sending
  */
-public record Cab(@Nullable Order mission, List<Order> unread, List<Integer> lastTexts, List<Pending> unsent, boolean emergency) {
+public record Cab(
+        @Nullable Order mission, List<Order> unread, List<Integer> lastTexts, List<Pending> unsent, boolean emergency) {
     public static final Cab EMPTY = new Cab(null, List.of(), List.of(), List.of(), false);
 
     private static final int REMEMBERED_TEXTS = 100;
@@ -31,7 +32,9 @@ public record Cab(@Nullable Order mission, List<Order> unread, List<Integer> las
                         : new Cab(
                                 mission,
                                 append(unread, order),
-                                Stream.concat(Stream.of(order.subject()), lastTexts.stream()).limit(REMEMBERED_TEXTS).toList(),
+                                Stream.concat(Stream.of(order.subject()), lastTexts.stream())
+                                        .limit(REMEMBERED_TEXTS)
+                                        .toList(),
                                 unsent,
                                 emergency);
         };
@@ -47,7 +50,9 @@ public record Cab(@Nullable Order mission, List<Order> unread, List<Integer> las
     }
 
     Cab forget(CrewAction action) {
-        List<Pending> rest = unsent.stream().filter(pending -> !pending.action().equals(action)).toList();
+        List<Pending> rest = unsent.stream()
+                .filter(pending -> !pending.action().equals(action))
+                .toList();
         return new Cab(mission, unread, lastTexts, rest, emergency);
     }
 

@@ -71,7 +71,9 @@ final class Contact {
     void hear(Frame.Ack ack) {
         answering = true;
         missedOrders = 0;
-        work.orders().stream().filter(order -> Frame.Ack.of(ack.vehicle(), order).equals(ack)).forEach(delivered::add);
+        work.orders().stream()
+                .filter(order -> Frame.Ack.of(ack.vehicle(), order).equals(ack))
+                .forEach(delivered::add);
     }
 
     /** A vehicle that is switched off or out of range gets no retries of a poll, which would only take the others' time. */

@@ -54,7 +54,8 @@ public final class Responder implements Party {
     public synchronized void acknowledge(long nowMillis) {
         Cab next = cab.withAllRead();
         if (cab.mission() != null) {
-            next = next.report(new CrewAction(CrewAction.Kind.acknowledged, cab.mission().subject(), 0), nowMillis);
+            next = next.report(
+                    new CrewAction(CrewAction.Kind.acknowledged, cab.mission().subject(), 0), nowMillis);
         }
         for (Order text : cab.unread()) {
             next = next.report(new CrewAction(CrewAction.Kind.textRead, text.subject(), 0), nowMillis);
@@ -114,12 +115,14 @@ public final class Responder implements Party {
             return Optional.of(Frame.Ack.of(id, dispatch.order()));
         }
         Cab.Pending first = cab.unsent().isEmpty() ? null : cab.unsent().get(0);
-        boolean calling = first != null && first.action().kind() == CrewAction.Kind.emergency && nowMillis >= nextCallMillis;
+        boolean calling =
+                first != null && first.action().kind() == CrewAction.Kind.emergency && nowMillis >= nextCallMillis;
         if (asked == null && !calling) {
             return Optional.empty();
         }
         int ageSeconds = first == null ? 0 : (int) ((nowMillis - first.atMillis()) / 1000);
-        return Optional.of(new Frame.Reply(id, fix, cab.emergency(), first == null ? null : first.action(), ageSeconds));
+        return Optional.of(
+                new Frame.Reply(id, fix, cab.emergency(), first == null ? null : first.action(), ageSeconds));
     }
 
     @Override

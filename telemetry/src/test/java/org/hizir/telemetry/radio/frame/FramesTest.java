@@ -28,7 +28,8 @@ class FramesTest {
         int vehicle = random.nextInt(1, Integer.MAX_VALUE);
         int subject = random.nextInt(Frames.SHORT_IDS);
         var action = new CrewAction(CrewAction.Kind.values()[random.nextInt(9)], subject, random.nextInt(1 << 16));
-        var order = new Order(Order.OrderKind.values()[random.nextInt(3)], subject, "Iğdır Şoförü 🚑".repeat(random.nextInt(20)));
+        var order = new Order(
+                Order.OrderKind.values()[random.nextInt(3)], subject, "Iğdır Şoförü 🚑".repeat(random.nextInt(20)));
         return switch (random.nextInt(4)) {
             case 0 -> new Frame.Reply(vehicle, null, random.nextBoolean(), action, random.nextInt(1 << 24));
             case 1 -> new Frame.Receipt(vehicle, action);
@@ -45,7 +46,8 @@ class FramesTest {
 
     @Test
     void theQueryAndTheCrcAreThePublishedOnes() {
-        assertThat(HexFormat.of().formatHex(Frames.encode(new Frame.Query(258)))).isEqualTo("0100000102");
+        assertThat(HexFormat.of().formatHex(Frames.encode(new Frame.Query(258))))
+                .isEqualTo("0100000102");
         assertThat(Crc24.of("123456789".getBytes(US_ASCII), 0, 9)).isEqualTo(0x21CF02);
     }
 
@@ -59,7 +61,8 @@ class FramesTest {
 
         Reading got = carry(sent);
 
-        assertThat(new Point(got.lat(), got.lon()).metersTo(new Point(sent.lat(), sent.lon()))).isLessThan(2);
+        assertThat(new Point(got.lat(), got.lon()).metersTo(new Point(sent.lat(), sent.lon())))
+                .isLessThan(2);
         assertThat(got).isEqualTo(new Reading(time, got.lat(), got.lon(), kmh, course));
     }
 
@@ -77,7 +80,10 @@ class FramesTest {
         List<Frame> found = new ArrayList<>();
         FrameFinder finder = new FrameFinder(bytes -> Frames.decode(bytes).ifPresent(found::add));
 
-        for (byte[] part : List.of(randomBytes(random, 300), Arrays.copyOf(other, random.nextInt(other.length - 2)), Frames.encode(sent))) {
+        for (byte[] part : List.of(
+                randomBytes(random, 300),
+                Arrays.copyOf(other, random.nextInt(other.length - 2)),
+                Frames.encode(sent))) {
             for (byte next : part) {
                 finder.accept(next);
             }
@@ -102,7 +108,8 @@ class FramesTest {
     void aSoundCrcAroundNonsenseIsNoCrash(@ForAll long seed) {
         Random random = new Random(seed);
         int length = random.nextInt(3);
-        ByteBuffer bytes = ByteBuffer.allocate(20).put("HZ".getBytes(US_ASCII)).put((byte) "ARMETx".charAt(random.nextInt(6)));
+        ByteBuffer bytes =
+                ByteBuffer.allocate(20).put("HZ".getBytes(US_ASCII)).put((byte) "ARMETx".charAt(random.nextInt(6)));
         bytes.putInt(7).put((byte) length).put(randomBytes(random, length));
 
         assertThat(Frames.decode(Crc24.seal(bytes))).isEmpty();
@@ -110,6 +117,7 @@ class FramesTest {
 
     @Test
     void aLongTextIsCutBetweenLettersAndSaysSo() {
-        assertThat(new Order(Order.OrderKind.text, 1, "a" + "ş".repeat(500)).text()).matches("aş+… \\(devamını sorun\\)");
+        assertThat(new Order(Order.OrderKind.text, 1, "a" + "ş".repeat(500)).text())
+                .matches("aş+… \\(devamını sorun\\)");
     }
 }

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 /** A pseudo-terminal has no RTS, so the keying is tested here. */
 class SerialLinkTest {
     private final List<String> events = new ArrayList<>();
-    private final Poller poller = new Poller(new Pace(Duration.ofSeconds(1), Duration.ofSeconds(1), Duration.ofSeconds(1), 0, 0), frame -> {});
+    private final Poller poller = new Poller(
+            new Pace(Duration.ofSeconds(1), Duration.ofSeconds(1), Duration.ofSeconds(1), 0, 0), frame -> {});
     private boolean squelchOpen;
     private boolean unplugged;
     private final OutputStream modem = new ByteArrayOutputStream() {
@@ -32,7 +33,12 @@ class SerialLinkTest {
             events.add(HexFormat.of().formatHex(toByteArray()));
         }
     };
-    private final Link link = new SerialLink(InputStream.nullInputStream(), modem, on -> events.add(on ? "key" : "release"), () -> squelchOpen, Duration.ZERO);
+    private final Link link = new SerialLink(
+            InputStream.nullInputStream(),
+            modem,
+            on -> events.add(on ? "key" : "release"),
+            () -> squelchOpen,
+            Duration.ZERO);
 
     @BeforeEach
     void addAVehicle() {

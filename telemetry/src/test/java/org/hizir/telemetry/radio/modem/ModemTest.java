@@ -43,7 +43,8 @@ class ModemTest {
         for (int i = 0; i < FRAMES; i++) {
             byte[] frame = randomReply();
             modem.accept(withNoise(new float[random.nextInt(hearRate / 10)], hearRate, decibels));
-            modem.accept(channel.apply(withNoise(Bell202.modulate(frame, Bell202.SHORTEST_LEAD, sendRate), hearRate, decibels)));
+            modem.accept(channel.apply(
+                    withNoise(Bell202.modulate(frame, Bell202.SHORTEST_LEAD, sendRate), hearRate, decibels)));
             modem.finish();
             read += heard.stream().anyMatch(bytes -> Arrays.equals(bytes, frame)) ? 1 : 0;
         }
@@ -83,7 +84,9 @@ class ModemTest {
         float[] sound = new float[RATE * millis / 1000];
         for (int i = 0; i < sound.length; i++) {
             for (int harmonic = 2; harmonic < 16; harmonic++) {
-                sound[i] += (float) (0.6 / Math.sqrt(harmonic) * Math.sin(2 * Math.PI * 140 * harmonic * i / RATE + harmonic * harmonic));
+                sound[i] += (float) (0.6
+                        / Math.sqrt(harmonic)
+                        * Math.sin(2 * Math.PI * 140 * harmonic * i / RATE + harmonic * harmonic));
             }
         }
         return sound;
@@ -100,7 +103,9 @@ class ModemTest {
         for (int tenth = 0; tenth < 50; tenth++) {
             assertThat(busyAfter.test(new float[RATE / 10])).as("hiss").isFalse();
         }
-        assertThat(busyAfter.test(Bell202.modulate(randomReply(), Bell202.SHORTEST_LEAD, RATE))).as("a burst").isTrue();
+        assertThat(busyAfter.test(Bell202.modulate(randomReply(), Bell202.SHORTEST_LEAD, RATE)))
+                .as("a burst")
+                .isTrue();
         assertThat(busyAfter.test(new float[RATE / 8])).as("just after it").isFalse();
         for (int word = 0; word < 12; word++) {
             assertThat(busyAfter.test(syllable(300))).as("a word").isTrue();

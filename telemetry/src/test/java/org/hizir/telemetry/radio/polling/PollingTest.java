@@ -29,7 +29,8 @@ class PollingTest {
     private final List<Order> shown = new ArrayList<>();
     private final List<Burst> bursts = new ArrayList<>();
     private final List<Party> parties = new ArrayList<>();
-    private final Poller base = new Poller(new Pace(Duration.ofSeconds(15), Duration.ofSeconds(120), Duration.ofSeconds(1), 2, 0.5), kept::add);
+    private final Poller base = new Poller(
+            new Pace(Duration.ofSeconds(15), Duration.ofSeconds(120), Duration.ofSeconds(1), 2, 0.5), kept::add);
     private @Nullable Burst onAir;
     private long now;
     private double loss;
@@ -59,7 +60,9 @@ class PollingTest {
 
     private void addFleet(int size, int onMission) {
         IntStream.rangeClosed(1, size).forEach(id -> addVehicle(id, Cab.EMPTY));
-        base.assign(new Work(IntStream.rangeClosed(1, size).mapToObj(id -> new Work.Vehicle(id, id <= onMission, List.of())).toList()));
+        base.assign(new Work(IntStream.rangeClosed(1, size)
+                .mapToObj(id -> new Work.Vehicle(id, id <= onMission, List.of()))
+                .toList()));
     }
 
     private void run(long millis) {
@@ -71,7 +74,9 @@ class PollingTest {
                 onAir = null;
                 ended.sender().finishSpeaking(now);
                 Frame heard = Frames.decode(Frames.encode(ended.frame())).orElseThrow();
-                all.stream().filter(party -> !party.equals(ended.sender()) && random.nextDouble() >= loss).forEach(party -> party.hear(heard, now));
+                all.stream()
+                        .filter(party -> !party.equals(ended.sender()) && random.nextDouble() >= loss)
+                        .forEach(party -> party.hear(heard, now));
             }
             all.forEach(this::letSpeak);
         }
@@ -89,12 +94,15 @@ class PollingTest {
     }
 
     private long countPolls(int vehicle) {
-        return bursts.stream().filter(burst -> burst.frame().equals(new Frame.Query(vehicle))).count();
+        return bursts.stream()
+                .filter(burst -> burst.frame().equals(new Frame.Query(vehicle)))
+                .count();
     }
 
     private List<CrewAction> listActions() {
         return kept.stream()
-                .flatMap(frame -> frame instanceof Frame.Reply reply ? Stream.ofNullable(reply.action()) : Stream.empty())
+                .flatMap(frame ->
+                        frame instanceof Frame.Reply reply ? Stream.ofNullable(reply.action()) : Stream.empty())
                 .distinct()
                 .toList();
     }
@@ -150,8 +158,12 @@ class PollingTest {
         run(10 * MINUTE);
 
         assertThat(listActions())
-                .containsExactly(new CrewAction(CrewAction.Kind.departed, 17, 0), new CrewAction(CrewAction.Kind.leftScene, 17, CrewAction.codeOf("H1")));
-        assertThat(kept).noneMatch(frame -> frame instanceof Frame.Reply reply && reply.action() != null && reply.actionAgeSeconds() < 300);
+                .containsExactly(
+                        new CrewAction(CrewAction.Kind.departed, 17, 0),
+                        new CrewAction(CrewAction.Kind.leftScene, 17, CrewAction.codeOf("H1")));
+        assertThat(kept)
+                .noneMatch(frame ->
+                        frame instanceof Frame.Reply reply && reply.action() != null && reply.actionAgeSeconds() < 300);
         assertThat(vehicle.cab().unsent()).isEmpty();
 
         Responder restarted = addVehicle(1, vehicle.cab());
