@@ -1,8 +1,36 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
+/** Only the crew's app registers the service worker. */
+const crewApp = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Hızır',
+    short_name: 'Hızır',
+    lang: 'tr',
+    theme_color: '#ffffff',
+    icons: [{ src: '/favicon.svg', type: 'image/svg+xml', sizes: 'any' }],
+  },
+  workbox: {
+    mode: 'production',
+    inlineWorkboxRuntime: true,
+    skipWaiting: true,
+    clientsClaim: true,
+    globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+    navigateFallback: null,
+    runtimeCaching: [
+      {
+        urlPattern: /\/api\/v1\/map\/tiles\//,
+        handler: 'NetworkFirst',
+        options: { cacheName: 'tiles', networkTimeoutSeconds: 3, expiration: { maxEntries: 2000 } },
+      },
+    ],
+  },
+});
+
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), crewApp],
   // The content security policy allows no fonts or workers as data URLs.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1200, reportCompressedSize: false },
   worker: { format: 'es' },

@@ -8,10 +8,12 @@ import { createRoot } from 'react-dom/client';
 import { queryClient } from './api/cache';
 import { App } from './app/App';
 import { theme } from './app/theme';
+import { recall } from './crew/memory';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');
 
+recall();
 createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} defaultColorScheme="auto">

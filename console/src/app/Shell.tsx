@@ -7,13 +7,16 @@ import { DeskControls } from '../calls/DeskControls';
 import { useCallInHand } from '../calls/queries';
 import { deskShortcuts } from '../calls/shortcuts';
 import { useCallTexts } from '../calls/texts';
+import { CrewApp } from '../crew/CrewApp';
 import { DemoControls } from '../demo/DemoControls';
 import { useLanguage } from '../i18n/language';
 import { pick } from '../i18n/texts';
 import { followCentre } from '../live/connection';
 import { StaleBanner } from '../live/StaleBanner';
+import { MessageControls } from '../messages/MessageControls';
 import { useCentre } from '../time/centre';
 import { WallClock } from '../time/Time';
+import { VehicleAlarmControls } from '../tracking/VehicleAlarmControls';
 import { Boundary } from '../ui/Boundary';
 import { href, useRoute } from '../ui/route';
 import { Help } from './Help';
@@ -40,6 +43,11 @@ export function Shell() {
     [ringing && `☎ ${incoming}`, current && pick(current.title, language), 'Hızır'].filter(Boolean).join(' · '),
   );
 
+  const screen = current && (
+    <Boundary key={current.path}>
+      <current.Component />
+    </Boundary>
+  );
   return (
     <div className={classes.shell}>
       <header className={classes.header}>
@@ -69,16 +77,14 @@ export function Shell() {
           <Boundary>
             <AlarmControls />
           </Boundary>
+          <Boundary>
+            <VehicleAlarmControls />
+            <MessageControls />
+          </Boundary>
         </div>
       )}
       <StaleBanner />
-      <main className={classes.main}>
-        {current && (
-          <Boundary key={current.path}>
-            <current.Component />
-          </Boundary>
-        )}
-      </main>
+      <main className={classes.main}>{me.unit ? <CrewApp unit={me.unit}>{screen}</CrewApp> : screen}</main>
       {demo && (
         <footer className={classes.footer}>
           <DemoControls />

@@ -14,6 +14,7 @@ import { RecordsScreen } from '../forms/RecordsScreen';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { RoadsScreen } from '../roads/RoadsScreen';
 import { ShiftScreen } from '../staff/ShiftScreen';
+import { TrackingScreen } from '../tracking/TrackingScreen';
 import type { Shortcut } from '../ui/keyboard';
 import { AdminScreen, adminTabs } from './AdminScreen';
 
@@ -62,6 +63,7 @@ export const screens: Screen[] = [
   },
   { path: 'records', title: ['Kayıtlar', 'Records'], isFor: holds('patientRecords'), Component: RecordsScreen },
   { path: 'reports', title: ['Raporlar', 'Reports'], isFor: holds('viewReports'), Component: ReportsScreen },
+  { path: 'tracking', title: ['İzleme', 'Tracking'], isFor: dispatches, Component: TrackingScreen },
   { path: 'shift', title: ['Nöbet', 'Shift'], isFor: dispatches, Component: ShiftScreen },
   {
     path: 'roads',

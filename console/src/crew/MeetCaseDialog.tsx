@@ -1,5 +1,5 @@
 import { Checkbox, Input, Textarea } from '@mantine/core';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { fromTypedPlace, NO_PLACE, PlaceInput } from '../addresses/PlaceInput';
 import { api, get } from '../api/client';
 import type { Case, Priority } from '../api/types';
@@ -9,32 +9,18 @@ import { Choice, RadioChoice } from '../ui/Choice';
 import { FormDialog } from '../ui/Dialog';
 import { useDraftFields } from '../ui/drafts';
 import { Notice } from '../ui/Notice';
+import { useStore } from '../ui/store';
 import { orNull } from '../ui/useFields';
+import { ownPosition } from './device';
 import { useCrewTexts } from './texts';
 
-const POSITION_TIMEOUT_MS = 10_000;
-
 const BLANK = { reason: 'medical' as Case['reason'], priority: 'yellow' as Priority, place: NO_PLACE, note: '' };
-
-/** Undefined while it is being found, and null if the browser gives none, as on plain HTTP. */
-function usePosition() {
-  const [position, setPosition] = useState<GeolocationCoordinates | null>();
-  useEffect(() => {
-    const watch = navigator.geolocation.watchPosition(
-      ({ coords }) => setPosition(coords),
-      () => setPosition((known) => known ?? null),
-      { enableHighAccuracy: true, timeout: POSITION_TIMEOUT_MS },
-    );
-    return () => navigator.geolocation.clearWatch(watch);
-  }, []);
-  return position;
-}
 
 /** A case that the crew came upon, or that came to its station. */
 export function MeetCaseDialog({ onOpened, onClose }: { onOpened: (id: number) => void; onClose: () => void }) {
   const t = useCrewTexts();
   const cases = useCaseTexts();
-  const position = usePosition();
+  const position = useStore(ownPosition);
   const fields = useDraftFields('metCase', BLANK);
   const [wantsPosition, setWantsPosition] = useState(true);
   const [placeless, setPlaceless] = useState(false);

@@ -12,7 +12,9 @@ import { listStepsAhead } from '../missions/steps';
 import { useMissionTexts } from '../missions/texts';
 import { useSteps } from '../missions/useSteps';
 import { CaseNotes } from '../notes/CaseNotes';
+import { SuggestedArrival } from '../tracking/MissionTracking';
 import classes from './crew.module.css';
+import { Guidance } from './Guidance';
 import { useCrewTexts } from './texts';
 
 /** What could harm the crew. It comes before all else, also above a form that is being filled in. */
@@ -36,6 +38,7 @@ export function OwnMission({ mission }: { mission: Mission }) {
   return (
     <>
       <Danger caseId={mission.case} />
+      <Guidance mission={mission} />
       <Paper withBorder p="sm" fz={18}>
         <Stack gap="xs">
           <span className="muted">
@@ -49,6 +52,7 @@ export function OwnMission({ mission }: { mission: Mission }) {
         <NextStepButton className={classes.next} h={112} fz={24} mission={mission} step={next} onEnter={steps.enter} />
       )}
       {steps.feedback}
+      <SuggestedArrival mission={mission} />
       <Paper withBorder p="sm" fz={16}>
         <Stack gap="sm">
           <CaseNotes caseId={mission.case} />

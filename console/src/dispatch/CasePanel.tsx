@@ -16,6 +16,7 @@ import { CaseHistory } from '../journal/CaseHistory';
 import { findPoint } from '../map/points';
 import { MissionCard } from '../missions/MissionCard';
 import { useMissions } from '../missions/queries';
+import { EvidenceLink } from '../tracking/EvidenceLink';
 import { CaseNotes } from '../notes/CaseNotes';
 import { CaseNotifications } from '../partners/CaseNotifications';
 import { useShortcut } from '../ui/keyboard';
@@ -124,6 +125,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
             }
           />
         )}
+        {Boolean(missions.data?.length) && <EvidenceLink caseId={current.id} />}
         {canSeeHistory && <CaseHistory id={current.id} missionIds={missions.data?.map(({ id }) => id) ?? []} />}
       </div>
       {closing && <ClosureDialog current={current} hasUnits={hasUnits} onClose={() => setClosing(false)} />}

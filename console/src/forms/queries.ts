@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { queryClient } from '../api/cache';
 import { api, get, list } from '../api/client';
 import type { Schemas } from '../api/types';
@@ -19,15 +19,16 @@ export function useFormList(caseId?: number) {
 }
 
 /** Each reading is journalled, so a form is read when it is opened or when its reader asks, and follows nothing. */
-export function useSheet(id: number) {
-  return useQuery({
+export const sheetQuery = (id: number) =>
+  queryOptions({
     queryKey: ['sheet', id],
     queryFn: () => get(api.GET('/forms/{id}', { params: { path: { id } } })),
     meta: { follows: [], journalled: true },
     staleTime: Infinity,
     gcTime: 0,
   });
-}
+
+export const useSheet = (id: number) => useQuery(sheetQuery(id));
 
 export function rememberSheet(sheet: Sheet) {
   queryClient.setQueryData(['sheet', sheet.id], sheet);

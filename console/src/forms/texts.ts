@@ -31,6 +31,7 @@ export const useFormTexts = defineTexts({
   discardNote: ['Son kayıttan sonra yazdıklarınız silinir.', 'What you typed since the last save is lost.'],
   unsaved: ['Kaydedilmedi', 'Not saved'],
   saved: ['Kaydedildi', 'Saved'],
+  kept: ['Bu cihazda saklandı, henüz gönderilmedi', 'Kept on this device, not sent yet'],
   merged: ['Kaydedildi; başkasının yazdıkları da korundu', 'Saved, along with what someone else wrote'],
   closedNote: [
     'Bu form kapalı. Yine de düzeltilebilir; eski değerler saklanır.',

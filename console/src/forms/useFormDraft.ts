@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import { createContext, use, useState } from 'react';
 import { api, get } from '../api/client';
+import { Problem } from '../api/problem';
 import { useCentre } from '../time/centre';
 import { createDraft } from '../ui/drafts';
 import { useStore } from '../ui/store';
@@ -8,25 +9,50 @@ import { type Content, rememberSheet, type Sheet } from './queries';
 import { toContent, toValues, type Values } from './values';
 
 /** What is typed, and what the form held when the typing began: the server writes only the difference. */
-interface Edit {
+export interface Edit {
   was: Content;
   values: Values;
 }
 
-const openDraft = (id: number) => createDraft<{ edit: Edit | null }>(`form/${id}`, { edit: null });
+interface FormOutbox {
+  holds: (form: number) => boolean;
+  add: (form: number, edit: Edit, now: Content) => void;
+}
+
+/** Where a crew's saves wait for a connection. A desk has none. */
+export const FormOutboxContext = createContext<FormOutbox | null>(null);
+
+export const openDraft = (id: number, storage: Storage) =>
+  createDraft<{ edit: Edit | null }>(`form/${id}`, { edit: null }, storage);
+
+export const patchForm = (id: number, was: Content, now: Content) =>
+  get(api.PATCH('/forms/{id}', { params: { path: { id } }, body: { was, now } }));
 
 /** A form's fields: its unsaved edit if this tab has one, and otherwise what was read. */
 export function useFormDraft(sheet: Sheet) {
   const { timeZone } = useCentre();
-  const [draft] = useState(() => openDraft(sheet.id));
+  const outbox = use(FormOutboxContext);
+  // A phone closes its tabs without asking.
+  const storage = outbox ? localStorage : sessionStorage;
+  const [draft] = useState(() => openDraft(sheet.id, storage));
   const { edit } = useStore(draft);
   const [merged, setMerged] = useState<boolean>();
   const { was, values } = edit ?? { was: sheet.content, values: toValues(sheet.content, sheet.diagnoses, timeZone) };
 
+  async function sendOrKeep(sent: Edit, now: Content): Promise<Sheet> {
+    try {
+      if (!outbox?.holds(sheet.id)) return await patchForm(sheet.id, was, now);
+    } catch (error) {
+      if (!outbox || !(error instanceof Problem && error.unanswered)) throw error;
+    }
+    outbox.add(sheet.id, sent, now);
+    return { ...sheet, content: now, diagnoses: sent.values.diagnoses };
+  }
+
   async function save() {
     if (!edit) return;
     const now = toContent(values, timeZone);
-    const saved = await get(api.PATCH('/forms/{id}', { params: { path: { id: sheet.id } }, body: { was, now } }));
+    const saved = await sendOrKeep(edit, now);
     rememberSheet(saved);
     setMerged(holdsOthersWork(saved.content, was, now));
     const latest = draft.get().edit;
@@ -40,11 +66,11 @@ export function useFormDraft(sheet: Sheet) {
     const { id, content } = await get(api.POST('/missions/{id}/forms', { params: { path: { id: sheet.mission } } }));
     const { plates, odometerOut, odometerIn } = values;
     const begun = { ...toValues(content, [], timeZone), plates, odometerOut, odometerIn };
-    openDraft(id).set({ edit: { was: content, values: begun } });
+    openDraft(id, storage).set({ edit: { was: content, values: begun } });
     return id;
   }
 
-  const savedState = merged ? 'merged' : 'saved';
+  const savedState = outbox?.holds(sheet.id) ? 'kept' : merged ? 'merged' : 'saved';
   return {
     fields: bindFields(values, (typed) => draft.set({ edit: { was, values: typed } })),
     state: edit ? ('unsaved' as const) : merged === undefined ? undefined : savedState,

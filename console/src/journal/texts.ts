@@ -46,6 +46,10 @@ export const useJournalTexts = defineTexts({
     shift: ['Nöbet', 'Shift'],
     handover: ['Nöbet devri', 'Handover'],
     table: ['Tablo', 'Table'],
+    message: ['Mesaj', 'Message'],
+    vehicleAlarm: ['Araç alarmı', 'Vehicle alarm'],
+    seal: ['Konum mührü', 'Seal of fixes'],
+    evidence: ['Kanıt dosyası', 'Evidence file'],
   },
   /** Those whose id is a word. */
   subjects: {
@@ -118,12 +122,17 @@ export const useJournalTexts = defineTexts({
     approved: ['Onaylandı', 'Approved'],
     refused: ['Reddedildi', 'Refused'],
     accepted: ['Devralındı', 'Accepted'],
+    read: ['Okundu', 'Read'],
+    cleared: ['Kapandı', 'Cleared'],
+    logUploaded: ['Araç kaydı yüklendi', 'Vehicle’s log uploaded'],
     imported: ['Dosyadan aktarıldı', 'Imported'],
   },
   /** Where a verb means something else for one kind. */
   actions: {
     'reading.made': ['Kişisel kayıt okundu', 'Personal records read'],
     'delivery.queued': ['Gönderime alındı', 'Queued'],
+    'seal.made': ['Mühürlendi', 'Sealed'],
+    'vehicleAlarm.raised': ['Alarm verdi', 'Raised'],
     'trip.ended': ['Ekip döndü', 'Unit back'],
   },
 });

@@ -9,6 +9,7 @@ import { useMissionTexts } from '../missions/texts';
 import { useNoteTexts } from '../notes/texts';
 import { useRoadTexts } from '../roads/texts';
 import { useTripTexts } from '../trips/texts';
+import { useTrackingTexts } from '../tracking/texts';
 import { useJournalTexts } from './texts';
 
 const lookUp = (words: Partial<Record<string, string>>, key: string) =>
@@ -33,7 +34,13 @@ export function useWording() {
     closure: cases.closures,
     ending: missions.endings,
     duty: fleet.duties,
-    kind: { ...useHazardTexts().kinds, ...useNoteTexts().kinds, ...fleet.kinds, ...roads.kinds },
+    kind: {
+      ...useHazardTexts().kinds,
+      ...useNoteTexts().kinds,
+      ...fleet.kinds,
+      ...roads.kinds,
+      ...useTrackingTexts().alarmKinds,
+    },
     source: calls.sources,
     outcome: calls.outcomes,
     purpose: useTripTexts().purposes,

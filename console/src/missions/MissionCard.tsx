@@ -14,6 +14,7 @@ import { useMapSummary } from '../map/queries';
 import { MissionDirections } from '../roads/MissionDirections';
 import { formatDistance, formatExactDuration } from '../time/format';
 import { Time } from '../time/Time';
+import { MissionTracking } from '../tracking/MissionTracking';
 import { FormDialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { Tag } from '../ui/Tag';
@@ -73,6 +74,7 @@ export function MissionCard({ mission, canCancel }: { mission: Mission; canCance
         </div>
       )}
       {steps.feedback}
+      <MissionTracking mission={mission} />
       <Admission mission={mission} />
       <MissionForms caseId={mission.case} mission={mission.id} />
       {cancelling && <CancelDialog mission={mission} unitName={unitName} onClose={() => setCancelling(false)} />}

@@ -10,7 +10,7 @@ import { Choice, RadioChoice } from '../ui/Choice';
 import { FormDialog } from '../ui/Dialog';
 import { useFields } from '../ui/useFields';
 import { useJourney } from './journey';
-import { enterStep } from './queries';
+import { useEnterStep } from './stepEntry';
 import { listSteps, listStepsAhead } from './steps';
 import { useMissionTexts } from './texts';
 
@@ -30,6 +30,7 @@ interface Values {
 export function StepDialog({ mission, step: offered, onClose }: Props) {
   const t = useMissionTexts();
   const { timeZone } = useCentre();
+  const enterStep = useEnterStep();
   const journey = useJourney(mission);
   const { destination, toAddress } = journey;
   const fields = useFields<Values>({

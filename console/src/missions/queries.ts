@@ -1,6 +1,6 @@
 import { queryOptions, useQueries, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, find, get, list } from '../api/client';
-import type { Mission, Step } from '../api/types';
+import type { Mission } from '../api/types';
 import { isUnderWay } from './steps';
 
 const ROUTE_REFRESH_MS = 3000;
@@ -31,6 +31,3 @@ const listLines = (routes: UseQueryResult<{ geometry: { coordinates: number[][] 
 export function useRouteLines(missions: Mission[], hasMap: boolean) {
   return useQueries({ queries: (hasMap ? missions.filter(hasRoute) : []).map(routeQuery), combine: listLines });
 }
-
-export const enterStep = (id: number, body: { step: Step; hospital?: string | null; time?: string }) =>
-  get(api.POST('/missions/{id}/steps', { params: { path: { id } }, body }));

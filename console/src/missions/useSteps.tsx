@@ -2,12 +2,13 @@ import { useState } from 'react';
 import type { Mission, Step } from '../api/types';
 import { useAction } from '../api/useAction';
 import { ProblemNotice } from '../ui/ProblemNotice';
-import { enterStep } from './queries';
 import { StepDialog } from './StepDialog';
+import { useEnterStep } from './stepEntry';
 
 /** Enters a mission's steps: at once where nothing more is needed, otherwise through a dialog. Render `feedback`. */
 export function useSteps(mission: Mission) {
   const [asking, setAsking] = useState<Step>();
+  const enterStep = useEnterStep();
   const action = useAction((step: Step) => enterStep(mission.id, { step }));
   return {
     enter: (step: Step) => (step === 'leftScene' ? setAsking(step) : action.run(step)),

@@ -12,9 +12,10 @@ import { orNull, useFields } from '../ui/useFields';
 import { type Policy, usePolicy } from './queries';
 import { usePolicyTexts } from './texts';
 
-type Limit = Extract<keyof Policy, `${string}Seconds`>;
+type Limit = Extract<keyof Policy, `${string}${'Seconds' | 'Kmh' | 'Km'}`>;
 
 const DAY_SECONDS = 86_400;
+const MOST_KM = 2000;
 
 export function PolicyTab() {
   const t = usePolicyTexts();
@@ -44,6 +45,7 @@ function PolicyForm({ policy }: { policy: Policy }) {
     <SimpleGrid cols={{ base: 1, sm: 3 }} verticalSpacing="xs">
       {shown.map((limit) => {
         const value = limits[limit] ?? String(policy[limit]);
+        const isTime = limit.endsWith('Seconds');
         return (
           <TextInput
             key={limit}
@@ -52,9 +54,9 @@ function PolicyForm({ policy }: { policy: Policy }) {
             required
             withAsterisk={false}
             min={1}
-            max={DAY_SECONDS}
-            rightSection={t.seconds}
-            description={formatExactDuration(Number(value), language)}
+            max={isTime ? DAY_SECONDS : MOST_KM}
+            rightSection={isTime && t.seconds}
+            description={isTime && formatExactDuration(Number(value), language)}
             value={value}
             onChange={(event) => set({ [limit]: event.currentTarget.value })}
           />
@@ -69,6 +71,10 @@ function PolicyForm({ policy }: { policy: Policy }) {
         <Section title={t.quiet}>{listInputs('callSeconds', 'handOverSeconds')}</Section>
         <Section title={t.alarming}>
           {listInputs('dispatchSeconds', 'departureSeconds', 'sceneSeconds', 'hospitalSeconds', 'escalationSeconds')}
+        </Section>
+        <Section title={t.vehicles}>
+          {listInputs('acknowledgementSeconds', 'silenceSeconds', 'idleSilenceSeconds')}
+          {listInputs('urgentSpeedLimitKmh', 'speedLimitKmh', 'zoneKm')}
         </Section>
         <Section title={t.other}>{listInputs('bookingLeadSeconds', 'staleBedsSeconds', 'blockedWaitSeconds')}</Section>
         <Section title={t.telephone}>

@@ -2,18 +2,19 @@ import { useSyncExternalStore } from 'react';
 import { createStore } from '../ui/store';
 
 // The centre's clock. The browser's may be wrong, and the demo's runs fast.
+// It counts by Date.now, since performance.now stands still while a phone sleeps.
 let anchor = { centreMs: 0, localMs: 0, speed: 1 };
 const tick = createStore(0);
 
 export function nowMs(): number {
-  return anchor.centreMs + (performance.now() - anchor.localMs) * anchor.speed;
+  return anchor.centreMs + (Date.now() - anchor.localMs) * anchor.speed;
 }
 
 export function setClock(now: string, speed = anchor.speed) {
   const centreMs = Date.parse(now);
   // Times arrive in whole seconds: following each one would make the timers stutter.
   if (speed === anchor.speed && Math.abs(centreMs - nowMs()) < 1500 * speed) return;
-  anchor = { centreMs, localMs: performance.now(), speed };
+  anchor = { centreMs, localMs: Date.now(), speed };
   tick.set(centreMs);
 }
 

@@ -8,12 +8,13 @@ export const chromiumPath = findChromium();
 /** Loopback under a name that the browser does not trust, like a plain-HTTP address on a centre's network. */
 export const LAN_HOST = 'hizir.test';
 
-export function launchBrowser({ webGl }: { webGl: boolean }): Promise<Browser> {
+export function launchBrowser({ webGl, trustedKey }: { webGl: boolean; trustedKey?: string }): Promise<Browser> {
   return chromium.launch({
     executablePath: chromiumPath,
     args: [
       `--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`,
       '--no-proxy-server',
+      ...(trustedKey ? [`--ignore-certificate-errors-spki-list=${trustedKey}`] : []),
       webGl ? '--enable-unsafe-swiftshader' : '--disable-3d-apis',
     ],
   });

@@ -27,7 +27,7 @@ export async function startNginx(program: string, centre: Centre): Promise<numbe
 }
 
 /** A network cable between a browser and the centre, which a test can pull, or make swallow the answers. */
-export async function startCable(centre: Centre) {
+export async function startCable(centre: { port: number }) {
   const sockets = new Set<Socket>();
   let state: 'whole' | 'cut' | 'silent' = 'whole';
   const dropAll = () => sockets.forEach((socket) => socket.destroy());
@@ -47,8 +47,10 @@ export async function startCable(centre: Centre) {
     server.close();
   });
 
+  const { port } = server.address() as AddressInfo;
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    port,
+    url: `http://127.0.0.1:${port}`,
     set(next: typeof state) {
       state = next;
       if (next !== 'silent') dropAll();

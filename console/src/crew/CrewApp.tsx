@@ -1,0 +1,70 @@
+import { useQueries } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useMe } from '../access/session';
+import { useHospitals } from '../fleet/queries';
+import { sheetQuery, useFormList } from '../forms/queries';
+import { FormOutboxContext } from '../forms/useFormDraft';
+import { type StepEntry, StepEntryContext } from '../missions/stepEntry';
+import { nowMs } from '../time/clock';
+import { OutboxContext, useOwnMission, useWaitingDeeds } from './context';
+import classes from './crew.module.css';
+import { findStepTime } from './deeds';
+import { deliver } from './delivery';
+import { followPosition, keepAwake, workOffline } from './device';
+import { keepRemembering } from './memory';
+import { MissionAlert } from './MissionAlert';
+import { createOutbox } from './outbox';
+import { OutboxState } from './OutboxState';
+import { EmergencyButton } from './EmergencyButton';
+import { MessageAlert } from './OwnMessages';
+
+const RETRY_MS = 3000;
+
+/** What runs around every screen of a crew: the outbox, the position, the alerts and the emergency button. */
+export function CrewApp({ unit, children }: { unit: string; children: ReactNode }) {
+  const { username } = useMe();
+  const [outbox] = useState(() => createOutbox(username, localStorage, (parcels) => deliver(unit, parcels)));
+  const deeds = useWaitingDeeds(outbox);
+  const { mission } = useOwnMission(outbox);
+
+  // Read now, since there may be no connection when they are needed.
+  useHospitals();
+  const forms = useFormList().data?.filter((form) => form.mission === mission?.id) ?? [];
+  useQueries({ queries: forms.map(({ id }) => sheetQuery(id)) });
+
+  useEffect(() => workOffline(), []);
+  useEffect(() => keepRemembering(), []);
+  useEffect(() => keepAwake(), []);
+  useEffect(() => followPosition((fix) => outbox.add({ kind: 'fix', fix })), [outbox]);
+  useEffect(() => {
+    const timer = setInterval(() => void outbox.flush(), RETRY_MS);
+    return () => clearInterval(timer);
+  }, [outbox]);
+
+  function enterStep(id: number, entry: StepEntry) {
+    const time = entry.time ?? (mission ? findStepTime(mission, nowMs()) : new Date(nowMs()).toISOString());
+    outbox.add({ kind: 'step', mission: id, ...entry, time });
+    return Promise.resolve();
+  }
+
+  return (
+    <OutboxContext value={outbox}>
+      <StepEntryContext value={enterStep}>
+        <FormOutboxContext
+          value={{
+            holds: (id) => deeds.some((deed) => deed.kind === 'form' && deed.form === id),
+            add: (form, edit, now) => outbox.add({ kind: 'form', form, edit, now }),
+          }}
+        >
+          <div className={classes.crew}>
+            <EmergencyButton />
+            <OutboxState />
+            <MessageAlert unit={unit} />
+            {mission?.status === 'assigned' && !mission.acknowledgedAt && <MissionAlert mission={mission} />}
+            <div>{children}</div>
+          </div>
+        </FormOutboxContext>
+      </StepEntryContext>
+    </OutboxContext>
+  );
+}

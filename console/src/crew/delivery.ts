@@ -1,0 +1,51 @@
+import { noteChange, queryClient } from '../api/cache';
+import { api, get } from '../api/client';
+import type { Mission } from '../api/types';
+import { rememberSheet } from '../forms/queries';
+import { patchForm } from '../forms/useFormDraft';
+import type { Parcel } from './outbox';
+
+/** The answer goes into the cache before the deed leaves the outbox, so the screen never steps back. */
+async function remember(mission: Mission) {
+  const queryKey = ['missions', { open: true }];
+  await queryClient.cancelQueries({ queryKey });
+  queryClient.setQueryData<Mission[]>(queryKey, (known) =>
+    known?.map((each) => (each.id === mission.id ? mission : each)),
+  );
+  noteChange('mission');
+}
+
+export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
+  const [{ key, deed }] = parcels;
+  const headers = { 'Idempotency-Key': key };
+  const to = <Id>(id: Id) => ({ headers, params: { path: { id } } });
+  switch (deed.kind) {
+    case 'emergency':
+      await get(api.POST('/units/{id}/emergency', { ...to(unit), body: { time: deed.time } }));
+      return noteChange('vehicleAlarm');
+    case 'acknowledgement':
+      return remember(
+        await get(api.POST('/missions/{id}/acknowledgement', { ...to(deed.mission), body: { time: deed.time } })),
+      );
+    case 'step': {
+      const { step, hospital, time } = deed;
+      return remember(
+        await get(api.POST('/missions/{id}/steps', { ...to(deed.mission), body: { step, hospital, time } })),
+      );
+    }
+    case 'form':
+      return rememberSheet(await patchForm(deed.form, deed.edit.was, deed.now));
+    case 'message':
+      await get(api.POST('/messages', { headers, body: { text: deed.text, time: deed.time } }));
+      return noteChange('message');
+    case 'receipt':
+      await get(
+        api.POST('/messages/{id}/receipts', { ...to(deed.message), body: { state: deed.state, time: deed.time } }),
+      );
+      return noteChange('message');
+    case 'fix': {
+      const items = parcels.flatMap((parcel) => (parcel.deed.kind === 'fix' ? [parcel.deed.fix] : []));
+      await get(api.POST('/units/{id}/positions', { ...to(unit), body: { items } }));
+    }
+  }
+}
