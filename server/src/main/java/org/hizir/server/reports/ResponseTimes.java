@@ -105,14 +105,16 @@ final class ResponseTimes {
                 .toList();
     }
 
+    /** Without the series, the planner would expect a group for each case, and sort them all. */
     private List<ResponseGroup> listHours(Span span) {
         return sql.list(
-                "select to_char(hour, 'FM00') as name, seconds from (select date_part('hour', opened_at at time zone ?) as hour,"
-                        + " array_agg(seconds) as seconds" + REACHED + "group by 1) gathered order by hour",
+                "select to_char(hour, 'FM00') as name, array_agg(seconds) as seconds from generate_series(0, 23) hour"
+                        + " join (select *" + REACHED + ") reached"
+                        + " on hour = date_part('hour', opened_at at time zone ?)::int group by hour order by hour",
                 ResponseTimes::readGroup,
-                nameInSql(zone),
                 span.from(),
-                span.to());
+                span.to(),
+                nameInSql(zone));
     }
 
     /** PostgreSQL reads a bare offset the POSIX way, with west as plus. */
