@@ -38,7 +38,7 @@ describe.skipIf(!chromiumPath)('a crew’s phone', () => {
     await phone.context().grantPermissions(['geolocation']);
     await phone.context().setGeolocation({ latitude: 40, longitude: 29 });
     await signIn(phone, `https://${LAN_HOST}:${cable.port}`, 'ekip');
-    await phone.evaluate(async () => void (await navigator.serviceWorker.ready));
+    await phone.evaluate(async () => (await navigator.serviceWorker.ready).scope);
     const desk = await openDesk(browser);
     await signIn(desk, centre.url);
     const deskAlarms = region(desk, 'Araç alarmları');

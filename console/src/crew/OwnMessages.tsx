@@ -8,6 +8,7 @@ import { Notice } from '../ui/Notice';
 import { Section } from '../ui/Section';
 import { useChime } from '../ui/useChime';
 import { useOutbox, useWaitingDeeds } from './context';
+import type { Deed } from './deeds';
 import { useCrewTexts } from './texts';
 
 const MESSAGE_HERTZ = [660, 880];
@@ -18,6 +19,10 @@ const now = () => new Date(nowMs()).toISOString();
 function useOwnMessages(unit: string) {
   const outbox = useOutbox();
   const deeds = useWaitingDeeds(outbox);
+  function post(deed: Deed) {
+    outbox.add(deed);
+    return Promise.resolve();
+  }
   const findReading = ({ id }: Message) =>
     deeds.flatMap((deed) =>
       deed.kind === 'receipt' && deed.message === id && deed.state === 'read' ? [deed.time] : [],
@@ -28,9 +33,8 @@ function useOwnMessages(unit: string) {
       readAt: message.readAt ?? findReading(message) ?? null,
     })),
     unsent: deeds.filter((deed) => deed.kind === 'message'),
-    send: (text: string) => Promise.resolve(outbox.add({ kind: 'message', text, time: now() })),
-    markRead: ({ id }: Message) =>
-      Promise.resolve(outbox.add({ kind: 'receipt', message: id, state: 'read', time: now() })),
+    send: (text: string) => post({ kind: 'message', text, time: now() }),
+    markRead: ({ id }: Message) => post({ kind: 'receipt', message: id, state: 'read', time: now() }),
   };
 }
 

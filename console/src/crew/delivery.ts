@@ -22,7 +22,8 @@ export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
   switch (deed.kind) {
     case 'emergency':
       await get(api.POST('/units/{id}/emergency', { ...to(unit), body: { time: deed.time } }));
-      return noteChange('vehicleAlarm');
+      noteChange('vehicleAlarm');
+      return;
     case 'acknowledgement':
       return remember(
         await get(api.POST('/missions/{id}/acknowledgement', { ...to(deed.mission), body: { time: deed.time } })),
@@ -34,15 +35,18 @@ export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
       );
     }
     case 'form':
-      return rememberSheet(await patchForm(deed.form, deed.edit.was, deed.now));
+      rememberSheet(await patchForm(deed.form, deed.edit.was, deed.now));
+      return;
     case 'message':
       await get(api.POST('/messages', { headers, body: { text: deed.text, time: deed.time } }));
-      return noteChange('message');
+      noteChange('message');
+      return;
     case 'receipt':
       await get(
         api.POST('/messages/{id}/receipts', { ...to(deed.message), body: { state: deed.state, time: deed.time } }),
       );
-      return noteChange('message');
+      noteChange('message');
+      return;
     case 'fix': {
       const items = parcels.flatMap((parcel) => (parcel.deed.kind === 'fix' ? [parcel.deed.fix] : []));
       await get(api.POST('/units/{id}/positions', { ...to(unit), body: { items } }));

@@ -1,5 +1,5 @@
 import { queryOptions, useQueries, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { api, find, get, list } from '../api/client';
+import { api, find, list } from '../api/client';
 import type { Mission } from '../api/types';
 import { isUnderWay } from './steps';
 
