@@ -7,7 +7,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -34,53 +32,30 @@ public final class FixesBenchmark {
     private static final int AT_ONCE = 250;
     private static final double UNPACED = 1e9;
     private static final Duration PHASE = Duration.ofSeconds(20);
-    private static final String PASSWORD = "a password for the benchmark";
     private static final Pattern FIX_TIME = Pattern.compile("\"time\":\"([^\"]+)\"");
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final URI centre;
-    private String token = "";
+    private final RunningCentre centre;
 
-    private FixesBenchmark(URI centre) {
+    private FixesBenchmark(RunningCentre centre) {
         this.centre = centre;
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        var builder = new ProcessBuilder(
-                System.getProperty("hizir.launcher"),
-                "serve",
-                "--port",
-                "0",
-                "--data",
-                Files.createTempDirectory("fixes").resolve("data").toString());
-        builder.environment()
-                .putAll(Map.of(
-                        "HIZIR_ADMIN_PASSWORD",
-                        PASSWORD,
-                        "HIZIR_SIP_PORT",
-                        "0",
-                        "HIZIR_JAVA_OPTS",
-                        "-Xmx1g -XX:+ExitOnOutOfMemoryError"));
-        Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        try (BufferedReader out = process.inputReader(UTF_8)) {
-            new FixesBenchmark(URI.create(out.readLine().replaceFirst(".* ", ""))).run();
-        } finally {
-            process.destroy();
-            process.waitFor();
+        try (var centre = new RunningCentre(Files.createTempDirectory("fixes").resolve("data"), 1024)) {
+            new FixesBenchmark(centre).run();
         }
     }
 
     private void run() throws IOException {
-        token = post("/tokens", "{\"username\":\"admin\",\"password\":\"" + PASSWORD + "\"}")
-                .replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
         post("/imports/stations", "id,name,lat,lon\nS,Merkez,40,29\n");
         post(
                 "/imports/units",
                 IntStream.range(0, VEHICLES)
                         .mapToObj(n -> n + ",Ekip " + n + ",S,tracker-" + n)
                         .collect(joining("\n", "id,name,station,tracker_key\n", "\n")));
-        try (Trackers fleet = new Trackers(centre.getPort(), VEHICLES)) {
+        try (Trackers fleet = new Trackers(centre.address().getPort(), VEHICLES)) {
             fleet.run(PHASE.multipliedBy(2), UNPACED, AT_ONCE, FixesBenchmark::track);
             print("Fixes, as fast as they go", fleet.run(PHASE, UNPACED, AT_ONCE, FixesBenchmark::track));
             measureDelay(fleet);
@@ -95,7 +70,7 @@ public final class FixesBenchmark {
     private void measureDelay(Trackers fleet) throws IOException {
         List<Long> delays = Collections.synchronizedList(new ArrayList<>());
         Instant start = Instant.now();
-        try (InputStream stream = http.sendAsync(request("/events").build(), HttpResponse.BodyHandlers.ofInputStream())
+        try (InputStream stream = http.sendAsync(centre.request("/events").build(), HttpResponse.BodyHandlers.ofInputStream())
                 .join()
                 .body()) {
             var unused = CompletableFuture.runAsync(() -> new BufferedReader(new InputStreamReader(stream, UTF_8))
@@ -153,13 +128,8 @@ public final class FixesBenchmark {
         return "GET " + path + " HTTP/1.1\r\nHost: centre\r\n\r\n";
     }
 
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(centre.resolve("/api/v1" + path).normalize())
-                .header("Authorization", "Bearer " + token);
-    }
-
     private String post(String path, String body) {
-        var request = request(path)
+        var request = centre.request(path)
                 .header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body));
         HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())

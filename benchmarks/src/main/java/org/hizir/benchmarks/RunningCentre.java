@@ -17,10 +17,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The built product, started by its launcher in a small heap, with a way into its API and its database. */
+/** The built product, started by its launcher in a heap of a given size, with a way into its API and its database. */
 final class RunningCentre implements AutoCloseable {
-    static final int HEAP_MEGABYTES = 160;
-
     private static final String PASSWORD = "a password for benchmarks";
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
@@ -32,7 +30,7 @@ final class RunningCentre implements AutoCloseable {
     private final String url;
     private final String token;
 
-    RunningCentre(Path folder) throws IOException, InterruptedException {
+    RunningCentre(Path folder, int heapMegabytes) throws IOException, InterruptedException {
         this.folder = folder;
         var builder = new ProcessBuilder(
                         System.getProperty("hizir.launcher"), "serve", "--port", "0", "--data", folder.toString())
@@ -41,7 +39,7 @@ final class RunningCentre implements AutoCloseable {
         builder.environment()
                 .put(
                         "HIZIR_JAVA_OPTS",
-                        "-Xmx" + HEAP_MEGABYTES + "m -XX:+ExitOnOutOfMemoryError -Xlog:gc:file=" + gcLog);
+                        "-Xmx" + heapMegabytes + "m -XX:+ExitOnOutOfMemoryError -Xlog:gc:file=" + gcLog);
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         url = process.inputReader(UTF_8)
@@ -62,6 +60,14 @@ final class RunningCentre implements AutoCloseable {
                 .replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
     }
 
+    URI address() {
+        return URI.create(url).resolve("/");
+    }
+
+    HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path).normalize()).header("Authorization", "Bearer " + token);
+    }
+
     Connection connect() throws IOException, SQLException {
         String port = Files.readAllLines(folder.resolve("database/cluster/postmaster.pid"))
                 .get(3)
@@ -75,9 +81,7 @@ final class RunningCentre implements AutoCloseable {
     /** Reads the whole answer, which must be a success, and returns its size in bytes. */
     long get(String path) throws IOException, InterruptedException {
         HttpResponse<InputStream> answer = http.send(
-                HttpRequest.newBuilder(URI.create(url + path))
-                        .header("Authorization", "Bearer " + token)
-                        .build(),
+                request(path).build(),
                 HttpResponse.BodyHandlers.ofInputStream());
         try (InputStream body = answer.body()) {
             if (answer.statusCode() != 200) {

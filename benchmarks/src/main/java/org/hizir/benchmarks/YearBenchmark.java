@@ -26,6 +26,7 @@ public final class YearBenchmark {
     private static final List<String> REPORTS = List.of("responses", "calls", "outcomes", "diagnoses");
     private static final List<String> SCREEN_READS =
             List.of("/cases", "/cases?status=closed", "/units", "/timers", "/calls?list=live", "/forms", "/open-work");
+    private static final int HEAP_MEGABYTES = 160;
     private static final int WARM_UP = 10;
 
     private final RunningCentre centre;
@@ -44,7 +45,7 @@ public final class YearBenchmark {
         }
         int cases = args.length == 0 ? 1_000_000 : Integer.parseInt(args[0]);
         Path folder = args.length == 2 ? Path.of(args[1]) : Path.of(System.getProperty("java.io.tmpdir"), "year");
-        try (RunningCentre centre = new RunningCentre(folder);
+        try (RunningCentre centre = new RunningCentre(folder, HEAP_MEGABYTES);
                 Connection connection = centre.connect();
                 Statement database = connection.createStatement()) {
             new YearBenchmark(centre, database).run(cases);
@@ -67,7 +68,7 @@ public final class YearBenchmark {
         for (String path : SCREEN_READS) {
             print(path, time(Collections.nCopies(30, path)), "");
         }
-        System.out.println("Exports of missions, in a heap of " + RunningCentre.HEAP_MEGABYTES + " MB");
+        System.out.println("Exports of missions, in a heap of " + HEAP_MEGABYTES + " MB");
         for (String format : List.of("csv", "xlsx")) {
             export(format + ", baseline: a month", "/reports/missions." + format + MONTH);
             export(format + ", the year", "/reports/missions." + format + YEAR);
