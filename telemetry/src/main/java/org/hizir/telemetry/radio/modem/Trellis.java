@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trellis {
     /** Nearer to 1 hears more in noise, and bears less jitter in the sender's phase. */
-    private static final double FADE = 0.8;
+    private static final double FADE = 0.77;
     /** How fast a candidate learns by what fraction the sender's tones are off, and the most that it believes. */
-    private static final double DRIFT_GAIN = 0.002;
+    private static final double DRIFT_GAIN = 0.001;
 
     private static final double MOST_DRIFT = 0.015;
     /** In bits' worth of score. They keep noise from inventing a byte or shifting the clock. */
