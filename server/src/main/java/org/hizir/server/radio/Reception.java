@@ -107,7 +107,7 @@ final class Reception {
             return Optional.empty();
         }
         String refused =
-                mission.protocolNumber() + ": " + (step.compareTo(Step.departed) + 1) + ". adım kaydedilmedi. ";
+                mission.protocolNumber() + ": " + (List.of(Step.values()).indexOf(step) + 1) + ". adım kaydedilmedi. ";
         List<String> named = hospitals.list().stream()
                 .map(Hospital::id)
                 .filter(id -> CrewAction.codeOf(id) == action.hospital())

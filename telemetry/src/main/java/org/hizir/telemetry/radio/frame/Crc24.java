@@ -1,7 +1,6 @@
 package org.hizir.telemetry.radio.frame;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /** OpenPGP's CRC, and the three-byte numbers that frames are full of. */
 final class Crc24 {
@@ -24,8 +23,11 @@ final class Crc24 {
 
     /** Ends what has been written with its CRC. */
     static byte[] seal(ByteBuffer bytes) {
-        putTriple(bytes, of(bytes.array(), 0, bytes.position()));
-        return Arrays.copyOf(bytes.array(), bytes.position());
+        int length = bytes.position();
+        byte[] sealed = new byte[length + BYTES];
+        bytes.get(0, sealed, 0, length);
+        putTriple(ByteBuffer.wrap(sealed, length, BYTES), of(sealed, 0, length));
+        return sealed;
     }
 
     static boolean isSealed(byte[] bytes) {

@@ -42,7 +42,7 @@ public final class Wav {
             Pcm pcm = null;
             while (true) {
                 ByteBuffer header = readExactly(in, 8);
-                String kind = new String(header.array(), 0, 4, US_ASCII);
+                String kind = US_ASCII.decode(header.slice(0, 4)).toString();
                 long size = Integer.toUnsignedLong(header.getInt(4));
                 long unread = size + size % 2;
                 if (kind.equals("data")) {

@@ -24,12 +24,16 @@ class FramesTest {
         return bytes;
     }
 
+    private static <T> T pick(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
     private static Frame randomCheckedFrame(Random random) {
         int vehicle = random.nextInt(1, Integer.MAX_VALUE);
         int subject = random.nextInt(Frames.SHORT_IDS);
-        var action = new CrewAction(CrewAction.Kind.values()[random.nextInt(9)], subject, random.nextInt(1 << 16));
+        var action = new CrewAction(pick(random, CrewAction.Kind.values()), subject, random.nextInt(1 << 16));
         var order = new Order(
-                Order.OrderKind.values()[random.nextInt(3)], subject, "Iğdır Şoförü 🚑".repeat(random.nextInt(20)));
+                pick(random, Order.OrderKind.values()), subject, "Iğdır Şoförü 🚑".repeat(random.nextInt(20)));
         return switch (random.nextInt(4)) {
             case 0 -> new Frame.Reply(vehicle, null, random.nextBoolean(), action, random.nextInt(1 << 24));
             case 1 -> new Frame.Receipt(vehicle, action);
