@@ -70,7 +70,8 @@ public final class FixesBenchmark {
     private void measureDelay(Trackers fleet) throws IOException {
         List<Long> delays = Collections.synchronizedList(new ArrayList<>());
         Instant start = Instant.now();
-        try (InputStream stream = http.sendAsync(centre.request("/events").build(), HttpResponse.BodyHandlers.ofInputStream())
+        try (InputStream stream = http.sendAsync(
+                        centre.request("/events").build(), HttpResponse.BodyHandlers.ofInputStream())
                 .join()
                 .body()) {
             var unused = CompletableFuture.runAsync(() -> new BufferedReader(new InputStreamReader(stream, UTF_8))

@@ -80,9 +80,7 @@ final class RunningCentre implements AutoCloseable {
 
     /** Reads the whole answer, which must be a success, and returns its size in bytes. */
     long get(String path) throws IOException, InterruptedException {
-        HttpResponse<InputStream> answer = http.send(
-                request(path).build(),
-                HttpResponse.BodyHandlers.ofInputStream());
+        HttpResponse<InputStream> answer = http.send(request(path).build(), HttpResponse.BodyHandlers.ofInputStream());
         try (InputStream body = answer.body()) {
             if (answer.statusCode() != 200) {
                 throw new IOException(path + ": " + new String(body.readAllBytes(), UTF_8));

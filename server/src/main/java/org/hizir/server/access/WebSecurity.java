@@ -39,7 +39,8 @@ class WebSecurity {
         return http.authorizeHttpRequests(requests -> {
                     requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
                             .permitAll();
-                    requests.requestMatchers("/", "/index.html", "/favicon.svg", "/sw.js", "/manifest.webmanifest", "/assets/**")
+                    requests.requestMatchers(
+                                    "/", "/index.html", "/favicon.svg", "/sw.js", "/manifest.webmanifest", "/assets/**")
                             .permitAll();
                     requests.requestMatchers("/actuator/health", "/hizir.crt").permitAll();
                     requests.requestMatchers(

@@ -36,7 +36,7 @@ record Neighbourhood(@Nullable String district, @Nullable String name) {
             boolean alone = namesakes.size() == 1 && candidates.size() == 1;
             for (Neighbourhood place : namesakes) {
                 candidates.stream()
-                        .filter(entry -> place.district == null || entry.district == null
+                        .filter(entry -> (place.district == null || entry.district == null)
                                 ? alone
                                 : place.keyIn(place.district).equals(entry.keyIn(entry.district)))
                         .findFirst()
