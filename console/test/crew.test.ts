@@ -66,7 +66,10 @@ describe.skipIf(!chromiumPath)('a crew’s phone', () => {
     await expect.poll(() => phone.evaluate(() => JSON.stringify(localStorage))).toContain('sheet');
 
     // The centre hears of this step, but the phone never learns that, and so will send it again.
-    cable.set('silent');
+    await phone.evaluate(() => {
+      const send = window.fetch.bind(window);
+      window.fetch = (...request) => send(...request).then(() => Promise.reject(new TypeError('No answer')));
+    });
     await enter('Olay yerine vardı');
     await expect.poll(getMission).toMatchObject({ status: 'onScene' });
     cable.set('cut');
@@ -96,7 +99,7 @@ describe.skipIf(!chromiumPath)('a crew’s phone', () => {
     cable.set('whole');
     await phone.getByText('Yardım çağrınız merkeze ulaştı').waitFor();
     await phone.getByText('kayıt bu cihazda bekliyor').waitFor({ state: 'detached' });
-    expect(await phone.getByText('Merkez kabul etmedi').count()).toBe(0);
+    expect(await phone.getByRole('main').innerText()).not.toContain('Merkez kabul etmedi');
     const { status, hospital, times } = await getMission();
     expect([status, hospital]).toEqual(['transporting', 'H']);
     expect(Date.parse(times.leftScene ?? '')).toBeLessThanOrEqual(lastDeedMs);

@@ -112,7 +112,11 @@ export function ReplayTab() {
             <>
               <Group gap="xs">
                 <Download label="GPX" path={`/units/${encodeURIComponent(track.unit)}/track.gpx`} query={span} />
-                <Download label="GeoJSON" path={`/units/${encodeURIComponent(track.unit)}/track.geojson`} query={span} />
+                <Download
+                  label="GeoJSON"
+                  path={`/units/${encodeURIComponent(track.unit)}/track.geojson`}
+                  query={span}
+                />
               </Group>
               <TrackDetails track={track} stepSeconds={replay.stepSeconds} {...playhead} />
             </>

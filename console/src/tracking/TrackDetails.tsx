@@ -23,9 +23,14 @@ export function TrackDetails({ track, stepSeconds, seconds, seek }: Props) {
   const language = useLanguage();
   const stepNames: Partial<Record<string, string>> = useMissionTexts().steps;
   const moment = findMoment(track.points, seconds, stepSeconds);
-  const aboard = track.crew.filter(({ startsAt, endsAt }) => toSeconds(startsAt) <= seconds && seconds < toSeconds(endsAt));
+  const aboard = track.crew.filter(
+    ({ startsAt, endsAt }) => toSeconds(startsAt) <= seconds && seconds < toSeconds(endsAt),
+  );
   const events = [
-    ...track.steps.map(({ time, step, protocolNumber }) => ({ time, text: `${protocolNumber} ${stepNames[step] ?? step}` })),
+    ...track.steps.map(({ time, step, protocolNumber }) => ({
+      time,
+      text: `${protocolNumber} ${stepNames[step] ?? step}`,
+    })),
     ...track.stops.map(({ from, to }) => ({
       time: from,
       text: `${t.stopped}: ${formatDuration(toSeconds(to) - toSeconds(from), language)}`,
