@@ -16,7 +16,8 @@ const submissions = new Submissions();
 async function send(request: Request): Promise<Response> {
   if (request.method === 'GET') return fetchWithin(request, READ_TIMEOUT_MS);
   request.headers.set('X-Requested-With', 'hizir');
-  if (request.method !== 'POST') return fetchWithin(request, WRITE_TIMEOUT_MS);
+  if (request.method !== 'POST' || request.headers.has('Idempotency-Key'))
+    return fetchWithin(request, WRITE_TIMEOUT_MS);
 
   const submission = `${request.url} ${await request.clone().text()}`;
   request.headers.set('Idempotency-Key', submissions.keyFor(submission, performance.now()));
