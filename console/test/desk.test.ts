@@ -293,7 +293,7 @@ describe.skipIf(!chromiumPath)('a desk', () => {
     await page.keyboard.press('F7');
     await page.getByRole('dialog').getByRole('textbox').fill('Araç çalışmadı');
     await page.keyboard.press('Enter');
-    await page.getByText('Alarm yok').waitFor();
+    await page.getByText('Aşılan süre yok').waitFor();
     expect((await centre.call<{ items: object[] }>('GET', '/timers')).items).toMatchObject([
       { limit: 'departure', alarm: { acknowledgedBy: 'sorumlu', note: 'Araç çalışmadı' } },
     ]);

@@ -2,7 +2,7 @@ import { defineTexts } from '../i18n/texts';
 
 export const useAlarmTexts = defineTexts({
   alarms: ['Alarmlar', 'Alarms'],
-  none: ['Alarm yok', 'No alarms'],
+  none: ['Aşılan süre yok', 'No limit missed'],
   open: [(count: number) => `${count} alarm`, (count: number) => (count === 1 ? '1 alarm' : `${count} alarms`)],
   acknowledge: ['Gördüm', 'Acknowledge'],
   cause: ['Gecikme nedeni (isteğe bağlı)', 'Cause of the delay (optional)'],

@@ -3,6 +3,7 @@ import { useLocalStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useMemo } from 'react';
 import type { Mission } from '../api/types';
+import { useCase } from '../cases/queries';
 import { useLanguage } from '../i18n/language';
 import { Lines } from '../map/Lines';
 import { MapView } from '../map/MapView';
@@ -24,6 +25,7 @@ const REMINDERS_METERS = [400, 100];
 export function Guidance({ mission }: { mission: Mission }) {
   const t = useCrewTexts();
   const language = useLanguage();
+  const address = useCase(mission.case).data?.address;
   const guided = Boolean(useMapSummary()) && hasRoute(mission);
   const route = useQuery({ ...routeQuery(mission), enabled: guided }).data;
   const [spoken, setSpoken] = useLocalStorage({
@@ -52,6 +54,7 @@ export function Guidance({ mission }: { mission: Mission }) {
   const ahead = turn ? [here, turn.point] : coordinates.map(toPoint);
   return (
     <>
+      {mission.status !== 'transporting' && <strong className={classes.goal}>{address}</strong>}
       {turn && (
         <strong role="status" className={classes.turn}>
           {formatDistance(meters, language)} · {turn.maneuver === 'roundabout' ? phrase : words}

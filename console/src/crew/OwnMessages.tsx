@@ -8,6 +8,7 @@ import { Notice } from '../ui/Notice';
 import { Section } from '../ui/Section';
 import { useChime } from '../ui/useChime';
 import { useOutbox, useWaitingDeeds } from './context';
+import classes from './crew.module.css';
 import type { Deed } from './deeds';
 import { useCrewTexts } from './texts';
 
@@ -60,7 +61,7 @@ export function MessageAlert({ unit }: { unit: string }) {
   return (
     first && (
       <Notice warning>
-        <div className="typed">{first.text}</div>
+        <div className={`typed ${classes.message}`}>{first.text}</div>
         <Button onClick={() => void markRead(first)}>{t.markRead}</Button>
       </Notice>
     )

@@ -136,7 +136,13 @@ function listLabelLayers(colours: Palette): LayerSpecification[] {
       ...from('roads'),
       minzoom: 13,
       filter: ['any', ['>=', ['zoom'], 14], isClass('motorway', 'primary', 'secondary', 'tertiary')],
-      layout: { ...text(name, 11), ...alongLine, 'text-padding': ['step', ['zoom'], 12, 16, 2] },
+      // Beside the road, so that a name never hides a route.
+      layout: {
+        ...text(name, 11),
+        ...alongLine,
+        'text-offset': [0, -0.9],
+        'text-padding': ['step', ['zoom'], 12, 16, 2],
+      },
       paint: paint(colours.label),
     },
     {

@@ -42,7 +42,7 @@ export function MessageControls() {
       {open && (
         <Dialog title={t.messages} onClose={() => setOpen(false)} wide>
           <Stack gap="xs" mih={260}>
-            <RecordSelect label={t.unit} records={units} value={unit} onChange={setUnit} />
+            <RecordSelect description={t.onTheAir} label={t.unit} records={units} value={unit} onChange={setUnit} />
             <Group gap={6}>
               {waiting
                 .filter((id) => id !== unit)

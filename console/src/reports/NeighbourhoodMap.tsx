@@ -12,8 +12,8 @@ export interface Dot {
   late?: boolean;
 }
 
-const SMALLEST_PX = 24;
-const LARGEST_PX = 40;
+const SMALLEST_PX = 30;
+const LARGEST_PX = 46;
 const MOST_LABELLED = 40;
 
 /** A dot for each neighbourhood, larger for a larger value. The table beside it has the same figures. */
