@@ -127,5 +127,21 @@ describe.skipIf(!chromiumPath)('a crew’s phone', () => {
     await region(desk, 'Adımlar ve duraklamalar').getByText('Olay yerinden ayrıldı').waitFor();
     await desk.getByRole('tab', { name: 'Araç alarmları' }).click();
     await desk.getByRole('row', { name: /ACİL DURUM.*admin Polis yanlarında/ }).waitFor();
+
+    await desk.getByRole('tab', { name: 'Konum kayıtları' }).click();
+    await button(desk, 'Araç kaydı yükle').click();
+    await field(desk, 'Ekip').fill('Merkez');
+    await desk.getByRole('option', { name: 'Merkez 1' }).click();
+    const points = [40, 0].map(
+      (degrees, at) => `<trkpt lat="${degrees}" lon="${degrees}"><time>2025-01-01T10:0${at}:00Z</time></trkpt>`,
+    );
+    const buffer = Buffer.from(`<gpx><trk><trkseg>${points.join('')}</trkseg></trk></gpx>`);
+    await field(desk, 'NMEA ya da GPX dosyası').setInputFiles({ name: 'iz.gpx', mimeType: 'text/xml', buffer });
+    await button(desk, 'Yükle').click();
+    await desk.getByRole('dialog').getByText('Konumsuz (0,0): 1').waitFor();
+    await desk.keyboard.press('Escape');
+    await desk.getByRole('row', { name: /Merkez 1 Konumsuz.*Araç kaydı/ }).waitFor();
+    await button(desk, 'Mühürleri doğrula').click();
+    await desk.getByText('hiçbiri değiştirilmemiş').waitFor();
   });
 });

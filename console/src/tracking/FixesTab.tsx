@@ -58,7 +58,7 @@ export function FixesTab() {
           {seals.firstBroken === null ? t.sealsWhole(seals.fixes) : t.sealBroken(seals.firstBroken)}
         </Notice>
       )}
-      <h2>{t.counts}</h2>
+      <h3>{t.counts}</h3>
       <DataTable
         query={counts}
         rowKey={({ unit, verdict }) => `${verdict} ${unit}`}
@@ -70,7 +70,7 @@ export function FixesTab() {
         empty={<Empty title={t.noCounts} />}
       />
       <div className="line">
-        <h2>{t.setAside}</h2>
+        <h3>{t.setAside}</h3>
         <span className="end muted">{t.latest(query.limit)}</span>
       </div>
       <DataTable
