@@ -244,6 +244,7 @@ describe.skipIf(!chromiumPath)('a centre', () => {
       'Komuta',
       'Çağrılar',
       'Hastaneler',
+      'İzleme',
       'Nöbet',
       'Yollar',
       'Filo',
@@ -256,7 +257,8 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     const page = await openConsole('', { username: 'saha' });
     await page.getByText('Şu anda göreviniz yok').waitFor();
     await centre.call('POST', `/cases/${id}/missions`, { unit: 'Saha' });
-    await page.getByText('üçüncü kat').waitFor();
+    await page.getByRole('dialog').getByText('üçüncü kat').waitFor();
+    await button(page, 'Görevi aldık').click();
     await button(page, 'Hareket etti').click();
     await expect.poll(() => listMissions(id)).toMatchObject([{ status: 'enRoute' }]);
     expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Görevim', 'Yollar']);
