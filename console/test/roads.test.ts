@@ -37,7 +37,17 @@ describe.skipIf(!chromiumPath)('roads', () => {
 
   test('a closure marked on one desk changes the route on another', async () => {
     const [from, to] = await findTwoPlaces();
-    const finder = await open('#/roads/route');
+    const finder = await openDesk(browser);
+    // The first address is pasted before the console knows that there is a map.
+    await finder.route(
+      '**/api/v1/map',
+      async (request) => {
+        await expect.poll(() => field(finder, 'Nereden').inputValue()).toBe(from);
+        await request.continue();
+      },
+      { times: 1 },
+    );
+    await signIn(finder, `${centre.url}/#/roads/route`);
     await choose(finder, 'Nereden', from);
     await choose(finder, 'Nereye', to);
     await finder.getByRole('radio', { name: 'En az kavşak' }).waitFor();

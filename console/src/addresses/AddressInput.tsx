@@ -20,7 +20,8 @@ interface Props {
 export function AddressInput({ ref, label, value, onChange, onChoose }: Props) {
   const t = useAddressTexts();
   const combobox = useCombobox();
-  const hasMap = Boolean(useMapSummary());
+  const map = useMapSummary();
+  const hasMap = Boolean(map);
   const [query] = useDebouncedValue(value.trim(), 100);
   const searching = hasMap && combobox.dropdownOpened && query.length >= 2;
   const search = usePlaceSearch(query, searching);
@@ -50,7 +51,8 @@ export function AddressInput({ ref, label, value, onChange, onChoose }: Props) {
           value={value}
           onChange={(event) => {
             onChange(event.currentTarget.value);
-            if (hasMap) combobox.openDropdown();
+            // Also while it is not yet known whether there is a map: an address may be pasted at once.
+            if (map !== null) combobox.openDropdown();
           }}
           onBlur={() => combobox.closeDropdown()}
           onKeyDown={(event) => {
