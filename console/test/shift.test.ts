@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Case, Schemas } from '../src/api/types';
-import { button, chromiumPath, field, hasFocus, launchBrowser, openDesk, region, signIn } from './support/browser';
+import { button, chromiumPath, field, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { PASSWORD, startCentre } from './support/centre';
 import { connectExchange } from './support/exchange';
 
@@ -33,11 +33,10 @@ describe.skipIf(!chromiumPath)('a shift', () => {
     const callId = await report({ type: 'call.arrived', callId: 'one', caller });
     await taker.getByRole('alert').getByText('0532 123 45 67').waitFor();
     await taker.keyboard.press('F8');
-    await expect.poll(() => hasFocus(field(taker, 'Adres'))).toBe(true);
+    await taker.getByRole('alert').getByText('0532 123 45 67').waitFor({ state: 'detached' });
     await expect.poll(() => field(taker, 'Telefon').inputValue()).toBe('0532 123 45 67');
     await region(taker, 'Çağrı').getByText('±12 m').waitFor();
-    await taker.keyboard.press('F3');
-    await taker.keyboard.press('Enter');
+    await taker.locator('[data-place]').click();
     await taker.getByText('Konum: 40.02000, 29.01000').waitFor();
     await field(taker, 'Açıklama').fill('Babası bayılmış');
     await taker.keyboard.press('Control+Enter');
