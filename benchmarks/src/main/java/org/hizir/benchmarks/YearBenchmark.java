@@ -58,8 +58,10 @@ public final class YearBenchmark {
         System.out.printf(
                 Locale.ROOT, "%,d cases, %,d missions, %,d calls%n", count("cases"), count("missions"), count("calls"));
         var questions = new YearQuestions(database, cases);
-        compare("Caller look-ups (target: 99% in 50 ms)", questions.listLookUps());
-        compare("Searches (target: 99% in 300 ms)", questions.listSearches());
+        Map<String, List<String>> lookUps = questions.listLookUps();
+        Map<String, List<String>> searches = questions.listSearches();
+        measure("Caller look-ups (target: 99% in 50 ms)", lookUps);
+        measure("Searches (target: 99% in 300 ms)", searches);
         System.out.println("A year's reports (target: 3000 ms)");
         for (String report : REPORTS) {
             print(report, time(Collections.nCopies(3, "/reports/" + report + YEAR)), "");
@@ -73,6 +75,10 @@ public final class YearBenchmark {
             export(format + ", baseline: a month", "/reports/missions." + format + MONTH);
             export(format + ", the year", "/reports/missions." + format + YEAR);
         }
+        // Last, since the centre's own background queries lose their indexes too, and run on for minutes.
+        System.out.println("Baseline: no index scans");
+        measureWithoutIndexes("caller look-ups", lookUps);
+        measureWithoutIndexes("searches", searches);
     }
 
     private void generate(int cases) throws IOException, SQLException {
@@ -98,8 +104,7 @@ public final class YearBenchmark {
         }
     }
 
-    private void compare(String title, Map<String, List<String>> kinds)
-            throws IOException, InterruptedException, SQLException {
+    private void measure(String title, Map<String, List<String>> kinds) throws IOException, InterruptedException {
         System.out.println(title);
         for (List<String> paths : kinds.values()) {
             time(paths.subList(0, WARM_UP));
@@ -111,14 +116,15 @@ public final class YearBenchmark {
             all.addAll(millis);
         }
         print("all", all, "");
+    }
+
+    private void measureWithoutIndexes(String name, Map<String, List<String>> kinds)
+            throws SQLException, InterruptedException {
         allowIndexes(false);
         try {
-            print(
-                    "baseline: no index scans",
-                    time(kinds.values().stream().map(paths -> paths.get(0)).toList()),
-                    ", one of each kind");
+            print(name, time(kinds.values().stream().map(paths -> paths.get(0)).toList()), ", one of each kind");
         } catch (IOException timedOut) {
-            System.out.println("  baseline: no index scans   no answer: " + timedOut.getMessage());
+            System.out.println("  " + name + ": no answer: " + timedOut.getMessage());
         } finally {
             allowIndexes(true);
         }
