@@ -65,16 +65,13 @@ class RaceTest extends CentreTest {
                 .map(CentreTest::openCase)
                 .toList();
 
-        atOnce(4, thread -> {
-            Random random = new Random(thread);
-            Answer answer = null;
-            for (int n = 0; n < 80; n++) {
-                answer = changeSomething(
-                        random, Integer.toString(random.nextInt(4)), cases.get(random.nextInt(cases.size())));
-                assertThat(answer.status()).as(answer.body()).isIn(200, 201, 404, 409);
-            }
-            return answer;
-        });
+        // Alone, the mix is the same on every run, so it can be shown to reach each ending. Threads cannot promise
+        // that.
+        changeAtRandom(new Random(4), 500, cases);
+        assertThat(admin.get("/missions?limit=1000").each("items", "ending"))
+                .contains("completed", "cancelled", "caseClosed");
+
+        atOnce(4, thread -> changeAtRandom(new Random(thread), 60, cases));
 
         List<JsonNode> working = admin.get("/units")
                 .ok()
@@ -92,10 +89,18 @@ class RaceTest extends CentreTest {
                         sql.exists(
                                 "select from missions join units on units.id = unit where ended_at is null and duty <> 'onDuty'"))
                 .isFalse();
-        assertThat(admin.get("/missions?limit=1000").each("items", "ending"))
-                .contains("completed", "cancelled", "caseClosed");
         assertThat(admin.get("/journal/verification").ok().get("firstBroken").isNull())
                 .isTrue();
+    }
+
+    private static Answer changeAtRandom(Random random, int times, List<Long> cases) {
+        Answer answer = null;
+        for (int n = 0; n < times; n++) {
+            answer = changeSomething(
+                    random, Integer.toString(random.nextInt(4)), cases.get(random.nextInt(cases.size())));
+            assertThat(answer.status()).as(answer.body()).isIn(200, 201, 404, 409);
+        }
+        return answer;
     }
 
     private static Answer changeSomething(Random random, String unit, long caseId) {
