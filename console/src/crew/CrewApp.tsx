@@ -5,6 +5,7 @@ import { useHospitals } from '../fleet/queries';
 import { sheetQuery, useFormList } from '../forms/queries';
 import { FormOutboxContext } from '../forms/useFormDraft';
 import { type StepEntry, StepEntryContext } from '../missions/stepEntry';
+import { useCentre } from '../time/centre';
 import { nowMs } from '../time/clock';
 import { OutboxContext, useOwnMission, useWaitingDeeds } from './context';
 import classes from './crew.module.css';
@@ -35,7 +36,9 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
   useEffect(() => workOffline(), []);
   useEffect(() => keepRemembering(), []);
   useEffect(() => keepAwake(), []);
-  useEffect(() => followPosition((fix) => outbox.add({ kind: 'fix', fix })), [outbox]);
+  // A demo's vehicle is simulated, and is not where its visitor sits.
+  const { demo } = useCentre();
+  useEffect(() => (demo ? undefined : followPosition((fix) => outbox.add({ kind: 'fix', fix }))), [outbox, demo]);
   useEffect(() => {
     const timer = setInterval(() => void outbox.flush(), RETRY_MS);
     return () => clearInterval(timer);

@@ -14,9 +14,10 @@ import { hasRoute, routeQuery } from '../missions/queries';
 import { formatDistance } from '../time/format';
 import { useStore } from '../ui/store';
 import classes from './crew.module.css';
-import { ownPosition, speak } from './device';
+import { ownPosition } from './device';
 import { useCrewTexts } from './texts';
 import { findNextTurn } from './turns';
+import { speak, useHasVoice } from './voice';
 
 /** A turn is spoken when it becomes the next, and again on coming within each of these. */
 const REMINDERS_METERS = [400, 100];
@@ -33,6 +34,7 @@ export function Guidance({ mission }: { mission: Mission }) {
     defaultValue: true,
     getInitialValueInEffect: false,
   });
+  const hasVoice = useHasVoice(language);
   const coordinates = route?.geometry.coordinates;
   const groups = useMemo(() => coordinates && [{ lines: [coordinates] }], [coordinates]);
   const device = useStore(ownPosition);
@@ -44,7 +46,10 @@ export function Guidance({ mission }: { mission: Mission }) {
   // A roundabout's own instruction names the exit.
   const phrase = turn?.maneuver === 'roundabout' ? turn[language] : `${t.inMeters(meters)} ${words ?? ''}`;
   const cue =
-    spoken && turn && `${formatPoint(turn.point)} ${REMINDERS_METERS.filter((limit) => meters <= limit).length}`;
+    spoken &&
+    hasVoice &&
+    turn &&
+    `${formatPoint(turn.point)} ${REMINDERS_METERS.filter((limit) => meters <= limit).length}`;
   const say = useEffectEvent(() => speak(phrase, language));
   useEffect(() => {
     if (cue) say();
@@ -69,7 +74,11 @@ export function Guidance({ mission }: { mission: Mission }) {
           </Marker>
         </MapView>
       </div>
-      <Checkbox label={t.spokenTurns} checked={spoken} onChange={(event) => setSpoken(event.currentTarget.checked)} />
+      {hasVoice ? (
+        <Checkbox label={t.spokenTurns} checked={spoken} onChange={(event) => setSpoken(event.currentTarget.checked)} />
+      ) : (
+        <span className="muted">{t.noVoice}</span>
+      )}
     </>
   );
 }

@@ -49,7 +49,8 @@ export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
       return;
     case 'fix': {
       const items = parcels.flatMap((parcel) => (parcel.deed.kind === 'fix' ? [parcel.deed.fix] : []));
-      await get(api.POST('/units/{id}/positions', { ...to(unit), body: { items } }));
+      // Not under the first one's key: a batch grows between tries, and the centre knows a repeated fix anyway.
+      await get(api.POST('/units/{id}/positions', { params: { path: { id: unit } }, body: { items } }));
     }
   }
 }

@@ -51,11 +51,3 @@ export function keepAwake() {
 export function workOffline() {
   if ('serviceWorker' in navigator) navigator.serviceWorker.register('/sw.js').catch(() => undefined);
 }
-
-/** Only with a voice on the device: any other would send the street's name to its maker. */
-export function speak(text: string, language: string) {
-  const voice = speechSynthesis.getVoices().find(({ lang, localService }) => localService && lang.startsWith(language));
-  if (!voice) return;
-  speechSynthesis.cancel();
-  speechSynthesis.speak(Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang }));
-}

@@ -3,7 +3,7 @@ import { Problem } from '../api/problem';
 import type { Deed } from './deeds';
 import { createOutbox, type Parcel } from './outbox';
 
-function createShelf() {
+function createShelf(room = Infinity) {
   const entries = new Map<string, string>();
   return {
     get length() {
@@ -11,7 +11,10 @@ function createShelf() {
     },
     key: (at: number) => [...entries.keys()].reverse()[at] ?? null,
     getItem: (key: string) => entries.get(key) ?? null,
-    setItem: (key: string, value: string) => void entries.set(key, value),
+    setItem(key: string, value: string) {
+      if (entries.size >= room) throw new Error('Full');
+      entries.set(key, value);
+    },
     removeItem: (key: string) => void entries.delete(key),
   };
 }
@@ -49,4 +52,15 @@ test('an emergency does not wait for a request that hangs', () => {
   outbox.add(say('one'));
   outbox.add({ kind: 'emergency', time: '2026-01-01T00:00:00Z' });
   expect(deliver).toHaveBeenCalledTimes(2);
+});
+
+test('days of fixes that fill the storage give way to a deed', () => {
+  const shelf = createShelf(3);
+  const offline = () => Promise.reject(new Problem(0));
+  const outbox = createOutbox('ayse', shelf, offline);
+  for (let lat = 1; lat <= 4; lat++) outbox.add({ kind: 'fix', fix: { time: '2026-01-01T00:00:00Z', lat, lon: 29 } });
+  outbox.add(say('one'));
+  expect(outbox.get()).toHaveLength(5);
+  const afterReload = createOutbox('ayse', shelf, offline).get();
+  expect(afterReload.map(({ deed }) => deed)).toMatchObject([{ fix: { lat: 2 } }, { fix: { lat: 3 } }, say('one')]);
 });

@@ -32,11 +32,21 @@ export function createOutbox(owner: string, shelf: Shelf, deliver: Deliver) {
   const parcels = createStore(kept.map((name) => JSON.parse(shelf.getItem(name) ?? '') as Parcel));
   const busyLanes = new Set<string>();
 
-  function keep(parcel: Parcel) {
+  function tryToKeep(parcel: Parcel) {
     try {
       shelf.setItem(prefix + parcel.key, JSON.stringify(parcel));
+      return true;
     } catch {
-      // A full storage must not stop the sending.
+      return false;
+    }
+  }
+
+  /** A full storage must not stop the sending. Fixes make room there for anything else, the oldest first. */
+  function keep(parcel: Parcel) {
+    if (tryToKeep(parcel) || parcel.deed.kind === 'fix') return;
+    for (const { key } of parcels.get().filter(({ deed }) => deed.kind === 'fix')) {
+      shelf.removeItem(prefix + key);
+      if (tryToKeep(parcel)) return;
     }
   }
 

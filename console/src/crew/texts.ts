@@ -29,6 +29,10 @@ export const useCrewTexts = defineTexts({
     fix: ['Konum', 'A position'],
   },
   spokenTurns: ['Dönüşleri sesli söyle', 'Speak the turns'],
+  noVoice: [
+    'Dönüşlerin söylenmesi için cihaza Türkçe ses yükleyin.',
+    'To hear the turns, install an English voice on this device.',
+  ],
   inMeters: [(meters: number) => `${meters} metre sonra`, (meters: number) => `In ${meters} metres,`],
   maneuvers: {
     depart: ['yola çıkın', 'set off'],

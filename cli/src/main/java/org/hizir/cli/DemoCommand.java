@@ -90,6 +90,7 @@ final class DemoCommand implements Runnable {
                     Environment.adminPassword() == null
                             ? "Sign in as admin with the password " + password
                             : "Sign in as admin with the password in HIZIR_ADMIN_PASSWORD");
+            System.out.println("For a crew's app, sign in as " + Simulation.CREW_USERNAME + " with the same password");
             listen.printOtherPorts(centre, folder);
             System.out.println("This is a demo: its calls, crews and patients are made up. Ctrl-C stops it.");
             lifetime.awaitEnd();

@@ -27,6 +27,8 @@ final class Crew {
 
     static final double SHARE_CARRIED = 0.75;
 
+    private static final int ACKNOWLEDGES_AFTER_SECONDS = 20;
+
     private final Api api;
     private final Vehicle vehicle;
     private final long seed;
@@ -47,7 +49,12 @@ final class Crew {
         JsonNode ofCase = situation.cases().getOrDefault(unit.get("case").asString(""), MissingNode.getInstance());
         var guidance = new Vehicle.Guidance(own.path("routeBy").asString("time"), situation.marks());
         switch (unit.get("status").asString()) {
-            case "assigned" -> stay(seconds > dice.nextInt(20, 50), now, mission, Map.of("step", "departed"));
+            case "assigned" -> {
+                if (seconds > ACKNOWLEDGES_AFTER_SECONDS && !own.hasNonNull("acknowledgedAt")) {
+                    api.post(mission + "/acknowledgement", Map.of());
+                }
+                stay(seconds > dice.nextInt(25, 50), now, mission, Map.of("step", "departed"));
+            }
             case "enRoute" -> go(findPlace(ofCase), guidance, now, mission, "onScene");
             case "onScene" -> {
                 vehicle.halt(now);

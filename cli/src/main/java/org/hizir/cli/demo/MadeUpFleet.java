@@ -14,6 +14,8 @@ import org.hizir.server.platform.Secrets;
 
 /** Enters the territory's stations and hospitals, and a fleet for them. */
 final class MadeUpFleet {
+    static final String FIRST_UNIT = "A101";
+
     private static final int TRANSPORT_EVERY = 9;
     private static final int PHYSICIAN_EVERY = 3;
 

@@ -18,6 +18,8 @@ import tools.jackson.databind.JsonNode;
 
 /** The world around a demo centre: callers, a call taker, a dispatcher, crews, hospitals and a clerk. It works over HTTP. */
 public final class Simulation implements AutoCloseable {
+    public static final String CREW_USERNAME = "ekip";
+
     static final String USERNAME = "simulasyon";
 
     private static final Duration TICK = Duration.ofMillis(700);
@@ -66,6 +68,17 @@ public final class Simulation implements AutoCloseable {
                 Map.of("username", USERNAME, "name", "Simülasyon", "password", password, "role", "supervisor"));
 
         Simulation simulation = new Simulation(admin, Api.signIn(centre, USERNAME, password), clock, territory, seed);
+        admin.post(
+                "/users",
+                Map.of(
+                        "username",
+                        CREW_USERNAME,
+                        "password",
+                        adminPassword,
+                        "role",
+                        "crew",
+                        "unit",
+                        MadeUpFleet.FIRST_UNIT));
         simulation.ticker.every(TICK, simulation::tick);
         return simulation;
     }
