@@ -32,7 +32,12 @@ const crewApp = VitePWA({
 export default defineConfig({
   plugins: [react(), crewApp],
   // The content security policy allows no fonts or workers as data URLs.
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600, reportCompressedSize: false },
+  build: {
+    rolldownOptions: { input: ['index.html', 'sign.html'] },
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1600,
+    reportCompressedSize: false,
+  },
   worker: { format: 'es' },
   server: { proxy: { '/api': process.env.HIZIR_URL ?? 'http://127.0.0.1:8112' } },
   test: {

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>hizir-telemetry</artifactId>
-  <description>What vehicles send: NMEA, GPX, trackers' messages, and the radio</description>
+  <description>What vehicles send: NMEA, GPX, trackers' messages, and the radio. When a panel lights, and what it is told</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,11 @@
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
+    </dependency>
+  <dependency>
+      <groupId>com.hivemq</groupId>
+      <artifactId>hivemq-mqtt-client</artifactId>
+      <version>1.4.2</version>
     </dependency>
   </dependencies>
 </project>

@@ -247,6 +247,7 @@ describe.skipIf(!chromiumPath)('a centre', () => {
       'İzleme',
       'Nöbet',
       'Yollar',
+      'Panolar',
       'Filo',
     ]);
   });

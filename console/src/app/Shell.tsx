@@ -14,6 +14,7 @@ import { pick } from '../i18n/texts';
 import { followCentre } from '../live/connection';
 import { StaleBanner } from '../live/StaleBanner';
 import { MessageControls } from '../messages/MessageControls';
+import { PanelAlarms } from '../panels/PanelAlarms';
 import { useCentre } from '../time/centre';
 import { WallClock } from '../time/Time';
 import { VehicleAlarmControls } from '../tracking/VehicleAlarmControls';
@@ -79,6 +80,7 @@ export function Shell() {
           </Boundary>
           <Boundary>
             <VehicleAlarmControls />
+            <PanelAlarms />
             <MessageControls />
           </Boundary>
         </div>

@@ -11,6 +11,7 @@ import { FleetScreen } from '../fleet/FleetScreen';
 import { HospitalsScreen } from '../hospitals/HospitalsScreen';
 import type { Pair } from '../i18n/texts';
 import { RecordsScreen } from '../forms/RecordsScreen';
+import { PanelsScreen } from '../panels/PanelsScreen';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { RoadsScreen } from '../roads/RoadsScreen';
 import { ShiftScreen } from '../staff/ShiftScreen';
@@ -71,6 +72,7 @@ export const screens: Screen[] = [
     isFor: (me) => holds('viewFleet')(me) || ['crew', 'municipality'].includes(me.role),
     Component: RoadsScreen,
   },
+  { path: 'panels', title: ['Panolar', 'Panels'], isFor: dispatches, Component: PanelsScreen },
   { path: 'fleet', title: ['Filo', 'Fleet'], isFor: holds('viewFleet'), Component: FleetScreen },
   {
     path: 'admin',

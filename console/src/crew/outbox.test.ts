@@ -58,7 +58,8 @@ test('days of fixes that fill the storage give way to a deed', () => {
   const shelf = createShelf(3);
   const offline = () => Promise.reject(new Problem(0));
   const outbox = createOutbox('ayse', shelf, offline);
-  for (let lat = 1; lat <= 4; lat++) outbox.add({ kind: 'fix', fix: { time: '2026-01-01T00:00:00Z', lat, lon: 29 } });
+  for (let lat = 1; lat <= 4; lat++)
+    outbox.add({ kind: 'fix', fix: { time: '2026-01-01T00:00:00Z', lat, lon: 29, speedKmh: null, course: null } });
   outbox.add(say('one'));
   expect(outbox.get()).toHaveLength(5);
   const afterReload = createOutbox('ayse', shelf, offline).get();

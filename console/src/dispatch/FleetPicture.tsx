@@ -6,6 +6,7 @@ import { UnitBoard } from '../fleet/UnitBoard';
 import { MapView, type MapViewProps } from '../map/MapView';
 import { Frame } from '../map/Marker';
 import { CoverageLayers } from '../roads/CoverageLayers';
+import { LitPanels } from '../panels/PanelMarkers';
 import { MarksOnMap } from '../roads/MarksOnMap';
 import { useShortcut } from '../ui/keyboard';
 import classes from './dispatch.module.css';
@@ -24,6 +25,7 @@ export function FleetPicture({ highlighted = [], children, ...map }: MapViewProp
       <MapView landmarks={useStations().data} {...map}>
         <CoverageLayers />
         <MarksOnMap />
+        <LitPanels />
         <SiteMarkers />
         <UnitMarkers highlighted={sought ? [...highlighted, sought.unit.id] : highlighted} />
         {sought && <Frame subject={String(sought.at)} points={[sought.unit.position]} />}

@@ -50,6 +50,10 @@ export const useJournalTexts = defineTexts({
     vehicleAlarm: ['Araç alarmı', 'Vehicle alarm'],
     seal: ['Konum mührü', 'Seal of fixes'],
     evidence: ['Kanıt dosyası', 'Evidence file'],
+    panel: ['Pano', 'Panel'],
+    display: ['Pano', 'Panel'],
+    corridor: ['Koridor', 'Corridor'],
+    device: ['Cihaz', 'Device'],
   },
   /** Those whose id is a word. */
   subjects: {
@@ -57,6 +61,7 @@ export const useJournalTexts = defineTexts({
     'caller/hoaxes': ['Bir numaranın asılsız ihbarları', 'A number’s hoaxes'],
     'search/cases': ['Vaka ve hasta araması', 'Search of cases and patients'],
     'report/missions': ['Görev dökümü', 'Export of missions'],
+    'panel/*': ['Pano ayarları', 'Panel settings'],
     'policy/centre': ['Merkez ayarları', 'The policy'],
     'demo/autopilot': ['Demo: otomatik yönetim', 'Demo: autopilot'],
     'demo/history': ['Demo: kurgusal geçmiş', 'Demo: made-up history'],
@@ -126,6 +131,15 @@ export const useJournalTexts = defineTexts({
     cleared: ['Kapandı', 'Cleared'],
     logUploaded: ['Araç kaydı yüklendi', 'Vehicle’s log uploaded'],
     imported: ['Dosyadan aktarıldı', 'Imported'],
+    lit: ['Yandı', 'Lit'],
+    dark: ['Söndü', 'Dark'],
+    unconfirmed: ['Onay bekleniyor', 'Unconfirmed'],
+    offline: ['Çevrimdışı', 'Offline'],
+    alarmed: ['Komutu onaylamadı', 'Did not confirm a command'],
+    alarmCleared: ['Alarm kapatıldı', 'Alarm cleared'],
+    noticeSet: ['Deneme ya da uyarı başlatıldı', 'Test or warning set'],
+    noticeCleared: ['Uyarı kaldırıldı', 'Warning ended'],
+    settingsChanged: ['Değiştirildi', 'Changed'],
   },
   /** Where a verb means something else for one kind. */
   actions: {

@@ -14,6 +14,7 @@ import { useMapSummary } from '../map/queries';
 import { MissionDirections } from '../roads/MissionDirections';
 import { formatDistance, formatExactDuration } from '../time/format';
 import { Time } from '../time/Time';
+import { MissionPanels } from '../panels/HistoryTab';
 import { MissionTracking } from '../tracking/MissionTracking';
 import { FormDialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
@@ -75,6 +76,7 @@ export function MissionCard({ mission, canCancel }: { mission: Mission; canCance
       )}
       {steps.feedback}
       <MissionTracking mission={mission} />
+      <MissionPanels mission={mission.id} />
       <Admission mission={mission} />
       <MissionForms caseId={mission.case} mission={mission.id} />
       {cancelling && <CancelDialog mission={mission} unitName={unitName} onClose={() => setCancelling(false)} />}

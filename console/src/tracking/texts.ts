@@ -74,6 +74,7 @@ export const useTrackingTexts = defineTexts({
     nmea: ['NMEA', 'NMEA'],
     crew: ['Ekip uygulaması', 'Crew’s app'],
     radio: ['Telsiz', 'Radio'],
+    mqtt: ['MQTT', 'MQTT'],
     log: ['Araç kaydı', 'Vehicle’s log'],
   },
   uploadLog: ['Araç kaydı yükle', 'Upload a vehicle’s log'],

@@ -15,9 +15,10 @@ export async function startCentre(...command: string[]) {
   // Under root, the database runs as another user.
   await chmod(folder, 0o755);
   const port = await findFreePort();
+  const mqttPort = await findFreePort();
   const url = `http://127.0.0.1:${port}`;
   const child = spawn(LAUNCHER, [...command, '--data', join(folder, 'data'), '--port', String(port)], {
-    env: { ...process.env, HIZIR_ADMIN_PASSWORD: PASSWORD },
+    env: { ...process.env, HIZIR_ADMIN_PASSWORD: PASSWORD, HIZIR_MQTT_PORT: String(mqttPort) },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let log = '';
@@ -40,6 +41,7 @@ export async function startCentre(...command: string[]) {
   return {
     url,
     port,
+    mqttPort,
     folder,
     call,
     async stop() {

@@ -65,7 +65,7 @@ final class DemoCommand implements Runnable {
         checkOptions();
         String password = requireNonNullElse(
                 Environment.adminPassword(), Secrets.generate().substring(0, 16));
-        // Never the usual SIP port, where a real exchange may be sending.
+        // Never the usual SIP or MQTT port, where a real exchange or panel may be sending.
         var settings = new Settings(
                 folder,
                 listen.host,
@@ -73,6 +73,7 @@ final class DemoCommand implements Runnable {
                 requireNonNullElse(Environment.sipPort(), 0),
                 listen.nmeaPort,
                 listen.findTls(),
+                listen.describeMqtt(null, requireNonNullElse(Environment.mqttPort(), 0)),
                 null,
                 Environment.timeZone(),
                 new FastClock(speed),
@@ -84,7 +85,9 @@ final class DemoCommand implements Runnable {
             Centre centre = lifetime.start(() -> Centre.start(settings, password, generated -> {}), Centre::close);
             URI address = listen.addressOf(centre);
             lifetime.start(
-                    () -> Simulation.start(address, password, settings.clock(), territory, seed), Simulation::close);
+                    () -> Simulation.start(
+                            address, centre.brokerAddress(), password, settings.clock(), territory, seed),
+                    Simulation::close);
             System.out.println("Hızır is ready at " + address);
             System.out.println(
                     Environment.adminPassword() == null
@@ -110,6 +113,9 @@ final class DemoCommand implements Runnable {
                         .startsWith(folder.toAbsolutePath().normalize())) {
             throw new BadInputException(
                     map + " lies in the demo's folder, which each start empties. Move it elsewhere");
+        }
+        if (Environment.externalBroker() != null) {
+            System.err.println("HIZIR_MQTT_URL is left unused: a demo never lights a real centre's panels.");
         }
         if (Environment.databaseUrl() != null) {
             System.err.println("HIZIR_DB_URL is left unused: a demo never touches a real centre's database.");

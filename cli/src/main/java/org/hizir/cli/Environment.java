@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
 import org.hizir.base.BadInputException;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that the commands read. An empty one counts as not set. */
@@ -11,6 +12,8 @@ final class Environment {
     static final String HELP = "%nVariables:%n"
             + "  HIZIR_ADMIN_PASSWORD  admin's password at the first start; else one is generated%n"
             + "  HIZIR_DB_URL          the JDBC URL of an external PostgreSQL%n"
+            + "  HIZIR_MQTT_PORT       the port of the centre's own broker; 1884 by default%n"
+            + "  HIZIR_MQTT_URL        an external broker, as mqtt[s]://USER:PASSWORD@HOST:PORT%n"
             + "  HIZIR_SIP_PORT        the UDP port for the telephone exchange; 5060 by default%n"
             + "  HIZIR_TIME_ZONE       for screens and protocol years; Europe/Istanbul by default%n"
             + "  HIZIR_JAVA_OPTS       options for Java, such as -Xmx1g";
@@ -26,9 +29,22 @@ final class Environment {
     }
 
     static @Nullable Integer sipPort() {
-        String port = read("HIZIR_SIP_PORT");
+        return readPort("HIZIR_SIP_PORT");
+    }
+
+    static @Nullable Integer mqttPort() {
+        return readPort("HIZIR_MQTT_PORT");
+    }
+
+    static @Nullable BrokerAddress externalBroker() {
+        String url = read("HIZIR_MQTT_URL");
+        return url == null ? null : BrokerAddress.parse("HIZIR_MQTT_URL", url);
+    }
+
+    private static @Nullable Integer readPort(String name) {
+        String port = read(name);
         if (port != null && (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xFFFF)) {
-            throw new BadInputException("HIZIR_SIP_PORT must be between 0 and 65535, not '" + port + "'");
+            throw new BadInputException(name + " must be between 0 and 65535, not '" + port + "'");
         }
         return port == null ? null : Integer.valueOf(port);
     }

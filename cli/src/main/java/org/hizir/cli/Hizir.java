@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
+import org.hizir.cli.panels.PanelsCommand;
 import org.hizir.cli.radio.RadioCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,6 +34,7 @@ import picocli.CommandLine.TypeConversionException;
             ImportCommand.class,
             GpsCommand.class,
             RadioCommand.class,
+            PanelsCommand.class,
             PasswordCommand.class,
             VerifyCommand.class
         })

@@ -7,21 +7,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Keeps what a command starts running until the process is told to end, and then stops it, the last first. */
-final class Lifetime implements AutoCloseable {
+public final class Lifetime implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
 
-    Lifetime() {
+    public Lifetime() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "shutdown"));
     }
 
     /** A signal that comes during the start waits for it, so that no database is left running. */
-    synchronized <T> T start(Supplier<T> start, Consumer<T> stop) {
+    public synchronized <T> T start(Supplier<T> start, Consumer<T> stop) {
         T started = start.get();
         stops.push(() -> stop.accept(started));
         return started;
     }
 
-    void awaitEnd() {
+    public void awaitEnd() {
         new Semaphore(0).acquireUninterruptibly();
     }
 

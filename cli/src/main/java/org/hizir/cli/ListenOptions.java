@@ -9,6 +9,7 @@ import org.hizir.base.BadInputException;
 import org.hizir.server.Centre;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.tls.Authority;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,7 +34,8 @@ final class ListenOptions {
     @Option(
             names = "--tls-name",
             paramLabel = "NAME",
-            description = "A host name or an outside address by which phones reach the centre. Repeat it for more.")
+            description =
+                    "A host name or an outside address by which phones and panels reach the centre. Repeat it for more.")
     @Nullable
     List<String> tlsNames;
 
@@ -41,19 +43,44 @@ final class ListenOptions {
     @Nullable
     Integer nmeaPort;
 
+    @Option(
+            names = "--mqtt-tls-port",
+            paramLabel = "N",
+            description = "Take MQTT over TLS on this port. The plain one is then open to this machine alone.")
+    @Nullable
+    Integer mqttTlsPort;
+
+    Settings.Mqtt describeMqtt(@Nullable BrokerAddress external, @Nullable Integer plainPort) {
+        if (mqttTlsPort == null) {
+            return new Settings.Mqtt(external, plainPort, null);
+        }
+        if (external != null) {
+            throw new BadInputException(
+                    "--mqtt-tls-port is for the centre's own broker. For an external one, start HIZIR_MQTT_URL with mqtts://");
+        }
+        if (mqttTlsPort < 0 || mqttTlsPort > 0xFFFF) {
+            throw new BadInputException("--mqtt-tls-port must be between 0 and 65535, not " + mqttTlsPort);
+        }
+        return new Settings.Mqtt(
+                null, plainPort, new Settings.Tls(mqttTlsPort, requireNonNullElse(tlsNames, List.of())));
+    }
+
     Settings.@Nullable Tls findTls() {
-        if (tlsPort == null && tlsNames != null) {
-            throw new BadInputException("--tls-name needs --tls-port");
+        if (tlsPort == null && mqttTlsPort == null && tlsNames != null) {
+            throw new BadInputException("--tls-name needs --tls-port or --mqtt-tls-port");
         }
         return tlsPort == null ? null : new Settings.Tls(tlsPort, requireNonNullElse(tlsNames, List.of()));
     }
 
-    /** Prints the ports that were asked for beside the HTTP one. */
+    /** Prints the ports beside the HTTP one. */
     void printOtherPorts(Centre centre, Path dataFolder) {
         centre.findTlsPort()
                 .ifPresent(secure -> System.out.println(
                         "HTTPS is on port " + secure + ". Phones must trust /hizir.crt, whose SHA-256 is "
                                 + Authority.open(dataFolder).getFingerprint()));
+        centre.findMqttPort()
+                .ifPresent(mqtt -> System.out.println(
+                        "Panels reach its broker on port " + mqtt + (mqttTlsPort == null ? "" : ", by TLS")));
         centre.findNmeaPort().ifPresent(nmea -> System.out.println("NMEA over TCP is taken on port " + nmea));
     }
 

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The {@code --format} option, and the printing of rows in the chosen form. */
-final class Output {
+public final class Output {
     enum Format {
         table,
         csv,
@@ -23,7 +23,7 @@ final class Output {
     Format format = Format.table;
 
     /** Prints rows whose cells are text, numbers, booleans or null, in the order of {@code columns}. */
-    void print(PrintWriter out, List<String> columns, List<? extends List<? extends @Nullable Object>> rows) {
+    public void print(PrintWriter out, List<String> columns, List<? extends List<? extends @Nullable Object>> rows) {
         switch (format) {
             case table -> printAligned(out, asText(columns, rows));
             case csv -> asText(columns, rows).forEach(line -> CsvWriter.writeRow(out, line));

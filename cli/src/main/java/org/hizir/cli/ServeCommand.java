@@ -24,6 +24,7 @@ final class ServeCommand implements Runnable {
                 Environment.sipPort(),
                 listen.nmeaPort,
                 listen.findTls(),
+                listen.describeMqtt(Environment.externalBroker(), Environment.mqttPort()),
                 Environment.databaseUrl(),
                 Environment.timeZone(),
                 Clock.systemUTC(),

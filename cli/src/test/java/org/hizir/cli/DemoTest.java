@@ -61,6 +61,12 @@ class DemoTest {
                     .isEqualTo("newCase");
             assertThat(Instant.parse(demo.get("/cases/1").get("openedAt").asString()))
                     .isBefore(Instant.now().minus(Duration.ofDays(21)));
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> demo.get("/lightings")
+                            .get("items")
+                            .valueStream()
+                            .anyMatch(spell -> spell.hasNonNull("mission") && spell.hasNonNull("confirmedAt")));
+
             demo.post("/cases", Map.of("reason", "medical", "priority", "red"));
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> !demo.get("/demo").get("autopilot").asBoolean());

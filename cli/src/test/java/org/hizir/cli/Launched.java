@@ -68,6 +68,10 @@ final class Launched implements AutoCloseable {
                 .asString();
     }
 
+    String output() throws IOException {
+        return Files.readString(out);
+    }
+
     String log() throws IOException {
         return Files.readString(err);
     }

@@ -1,5 +1,7 @@
 package org.hizir.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
@@ -15,6 +17,7 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.hizir.base.BadInputException;
 import org.hizir.server.access.Users;
+import org.hizir.server.broker.Broker;
 import org.hizir.server.calls.SipPort;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Database;
@@ -23,6 +26,7 @@ import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.tls.TlsPort;
 import org.hizir.server.tracking.NmeaPort;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -40,6 +44,7 @@ public final class Centre implements AutoCloseable {
     private int sipPort;
     private Optional<Integer> tlsPort = Optional.empty();
     private Optional<Integer> nmeaPort = Optional.empty();
+    private @Nullable Broker broker;
 
     private Centre() {}
 
@@ -87,6 +92,16 @@ public final class Centre implements AutoCloseable {
         return nmeaPort;
     }
 
+    /** The embedded broker's port for devices, which is the one with TLS if there is one. */
+    public Optional<Integer> findMqttPort() {
+        return requireNonNull(broker).findPort();
+    }
+
+    /** Where a device on this machine finds the broker. */
+    public BrokerAddress brokerAddress() {
+        return requireNonNull(broker).address().as("", "");
+    }
+
     /** In the background: on two cores it is ready by the time that Spring has loaded its classes. */
     private CompletableFuture<Database> startDatabase(Settings settings) {
         String url = settings.databaseUrl();
@@ -123,6 +138,7 @@ public final class Centre implements AutoCloseable {
         sipPort = spring.getBean(SipPort.class).port();
         tlsPort = spring.getBean(TlsPort.class).findPort();
         nmeaPort = spring.getBean(NmeaPort.class).findPort();
+        broker = spring.getBean(Broker.class);
     }
 
     public static void requireFreePort(Settings settings) {

@@ -43,7 +43,8 @@ class CentreStartTest extends CentreTest {
 
     @Test
     void anEmptyHostDoesNotOpenEveryInterface(@TempDir Path folder) {
-        var settings = new Settings(folder, "", 0, 0, null, null, null, ZoneOffset.UTC, clock, null);
+        var settings = new Settings(
+                folder, "", 0, 0, null, null, new Settings.Mqtt(null, 0, null), null, ZoneOffset.UTC, clock, null);
 
         assertThatThrownBy(() -> Centre.requireFreePort(settings)).hasMessageContaining("--host '' is not an address");
     }

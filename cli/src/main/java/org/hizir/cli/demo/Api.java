@@ -72,8 +72,8 @@ final class Api {
         return send("POST", "/api/v1" + path, JsonMapper.shared().writeValueAsString(body));
     }
 
-    void put(String path, Map<String, ?> body) {
-        send("PUT", "/api/v1" + path, JsonMapper.shared().writeValueAsString(body));
+    JsonNode put(String path, Map<String, ?> body) {
+        return send("PUT", "/api/v1" + path, JsonMapper.shared().writeValueAsString(body));
     }
 
     void patch(String path, Map<String, ?> body) {
@@ -125,6 +125,13 @@ final class Api {
 
     static Point pointOf(JsonNode located) {
         return new Point(located.get("lat").asDouble(), located.get("lon").asDouble());
+    }
+
+    static List<Point> lineOf(JsonNode route) {
+        return route.at("/geometry/coordinates")
+                .valueStream()
+                .map(lonLat -> new Point(lonLat.get(1).asDouble(), lonLat.get(0).asDouble()))
+                .toList();
     }
 
     static String inUrl(Point point) {

@@ -17,6 +17,7 @@ final class Autopilot {
     private static final Set<String> NOT_PEOPLE = Set.of(Simulation.USERNAME, "(centre)");
 
     private final Api api;
+    private boolean inCharge = true;
     private long newestCase;
     private long newestMission;
 
@@ -26,12 +27,15 @@ final class Autopilot {
 
     /** Takes the open cases, in the order of the queue, and the open missions. Returns whether it is still in charge. */
     boolean act(Instant now, List<JsonNode> cases, List<JsonNode> missions) {
-        if (hasNewByPerson(cases, "openedBy", newestCase) || hasNewByPerson(missions, "assignedBy", newestMission)) {
+        // What a person did just before handing back must not undo the handing back.
+        if (inCharge
+                && (hasNewByPerson(cases, "openedBy", newestCase)
+                        || hasNewByPerson(missions, "assignedBy", newestMission))) {
             api.put("/demo", Map.of("autopilot", false));
         }
         newestCase = newestOf(cases, newestCase);
         newestMission = newestOf(missions, newestMission);
-        boolean inCharge = api.get("/demo").get("autopilot").asBoolean();
+        inCharge = api.get("/demo").get("autopilot").asBoolean();
         if (inCharge) {
             cases.stream()
                     .filter(open -> isWaiting(open)

@@ -30,10 +30,7 @@ final class Drive {
     }
 
     private void follow(JsonNode route) {
-        List<Point> line = route.at("/geometry/coordinates")
-                .valueStream()
-                .map(lonLat -> new Point(lonLat.get(1).asDouble(), lonLat.get(0).asDouble()))
-                .toList();
+        List<Point> line = Api.lineOf(route);
         goStraightTo(line.get(0));
         double onRoad = last().seconds();
         for (int i = 1; i < line.size(); i++) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hizir.server.platform.Repeater;
 import org.hizir.server.platform.Secrets;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -28,6 +29,7 @@ public final class Simulation implements AutoCloseable {
     private final Clock clock;
     private final Callers callers;
     private final MadeUpPartners partners;
+    private final MadeUpPanels panels = new MadeUpPanels();
     private final CallTaker callTaker;
     private final BackOffice backOffice;
     private final Autopilot autopilot;
@@ -36,7 +38,7 @@ public final class Simulation implements AutoCloseable {
     private boolean closed;
     private @Nullable Runnable preparation;
 
-    private Simulation(Api admin, Api api, Clock clock, Territory territory, long seed) {
+    private Simulation(Api admin, Api api, BrokerAddress broker, Clock clock, Territory territory, long seed) {
         this.api = api;
         this.clock = clock;
         partners = new MadeUpPartners(admin);
@@ -49,6 +51,7 @@ public final class Simulation implements AutoCloseable {
             MadeUpPast.enter(admin, territory, new Random(seed), clock.instant());
             MadeUpRoads.enter(api, territory);
             MadeUpRegisters.enter(admin, territory, new Random(seed), clock.instant());
+            panels.putUp(api, broker, territory);
             admin.delete("/session");
         };
         Map<String, String> keys = MadeUpFleet.enter(api, territory);
@@ -60,14 +63,16 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
-    public static Simulation start(URI centre, String adminPassword, Clock clock, Territory territory, long seed) {
+    public static Simulation start(
+            URI centre, BrokerAddress broker, String adminPassword, Clock clock, Territory territory, long seed) {
         String password = Secrets.generate();
         Api admin = Api.signIn(centre, "admin", adminPassword);
         admin.post(
                 "/users",
                 Map.of("username", USERNAME, "name", "Simülasyon", "password", password, "role", "supervisor"));
 
-        Simulation simulation = new Simulation(admin, Api.signIn(centre, USERNAME, password), clock, territory, seed);
+        Simulation simulation =
+                new Simulation(admin, Api.signIn(centre, USERNAME, password), broker, clock, territory, seed);
         admin.post(
                 "/users",
                 Map.of(
@@ -139,5 +144,6 @@ public final class Simulation implements AutoCloseable {
         closed = true;
         ticker.close();
         partners.close();
+        panels.close();
     }
 }

@@ -19,21 +19,23 @@ import org.hizir.base.BadInputException;
 import org.hizir.telemetry.Reading;
 import org.hizir.telemetry.nmea.NmeaDecoder;
 import org.hizir.telemetry.radio.link.Port;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the receiver, and logs all that it says. Neither a lost receiver nor a full disk may stop the radio. */
-final class GpsFeed {
+public final class GpsFeed {
     private static final Duration PAUSE = Duration.ofMillis(500);
     private static final int KIND_BITS = 0xF000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
     private final Path source;
     private final int baud;
-    private final Path logs;
+    private final @Nullable Path logs;
     private final NmeaDecoder decoder;
     private final PrintWriter err;
     private final Set<String> reported = new HashSet<>();
 
-    GpsFeed(Path source, int baud, Path logs, Consumer<Reading> listener, PrintWriter err) {
+    /** @param logs the folder for each day's log, or null to keep none */
+    public GpsFeed(Path source, int baud, @Nullable Path logs, Consumer<Reading> listener, PrintWriter err) {
         if (!Files.isReadable(source) || Files.isDirectory(source)) {
             throw new BadInputException(
                     "--gps " + source + " cannot be read. Give the receiver's serial port, a pipe or a file");
@@ -45,7 +47,7 @@ final class GpsFeed {
         decoder = new NmeaDecoder(Instant.now(), listener);
     }
 
-    void run() {
+    public void run() {
         while (true) {
             try {
                 readToEnd();
@@ -84,6 +86,9 @@ final class GpsFeed {
     }
 
     private void log(byte[] bytes) {
+        if (logs == null) {
+            return;
+        }
         Path file = logs.resolve(LocalDate.now(ZoneOffset.UTC) + ".nmea");
         try {
             // Following one's own log would fill the disk.

@@ -13,7 +13,9 @@ public enum ImportKind {
     diagnoses,
     staff,
     shifts,
-    populations;
+    populations,
+    corridors,
+    panels;
 
     /**
      * Reads and checks a file, and changes nothing.
@@ -41,6 +43,8 @@ public enum ImportKind {
             case staff -> new StaffTable();
             case shifts -> new ShiftTable(zone);
             case populations -> new PopulationTable();
+            case corridors -> new CorridorTable();
+            case panels -> new PanelTable();
         };
     }
 }

@@ -31,7 +31,8 @@ final class Audience {
             case "hazard", "form", "preAlert", "trip" ->
                 actor.may(Permission.viewCases) || unit != null || actor.hospital() != null;
             case "message", "vehicleAlarm" -> actor.may(Permission.viewCases) || id.equals(unit);
-            case "unit", "station", "radio" -> actor.may(Permission.viewFleet);
+            case "unit", "station", "radio", "panel", "corridor", "device", "display" ->
+                actor.may(Permission.viewFleet);
             case "hospital" -> actor.may(Permission.viewHospitals);
             case "user", "token" ->
                 actor.may(Permission.manageUsers) || actor.username().equals(entry.actor());

@@ -16,6 +16,7 @@ import org.hizir.server.geography.CurrentMap;
 import org.hizir.server.journal.Entry;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Database;
+import org.hizir.server.platform.Interval;
 import org.hizir.server.platform.Repeater;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.tracking.FixPipeline;

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record Settings(
         @Nullable Integer sipPort,
         @Nullable Integer nmeaPort,
         @Nullable Tls tls,
+        Mqtt mqtt,
         @Nullable String databaseUrl,
         ZoneId timeZone,
         Clock clock,
@@ -30,6 +32,16 @@ public record Settings(
 
     /** {@code names} are those by which phones reach the centre, beyond this machine's own name and addresses. */
     public record Tls(int port, List<String> names) {}
+
+    /**
+     * @param external null for the embedded broker, which the rest is about
+     * @param port 0 picks a free one, and null the usual one if it is free
+     * @param tls with it, the plain port is open to this machine alone
+     */
+    public record Mqtt(
+            @Nullable BrokerAddress external,
+            @Nullable Integer port,
+            @Nullable Tls tls) {}
 
     public boolean isDemo() {
         return demoSpeed != null;

@@ -38,12 +38,19 @@ public final class Sql {
         dispatch(3),
         /** Storing fixes, which is done in batches. */
         fixes(6),
-        journal(4);
+        journal(4),
+        /** Held, for as long as its connection lasts, by the one node that commands the panels. */
+        panels(7);
 
         private final int key;
 
         Lock(int key) {
             this.key = key;
+        }
+
+        /** An expression that takes it for the session if it is free, and says whether it was. */
+        public String tryForSession() {
+            return "pg_try_advisory_lock(" + LOCK_SPACE + ", " + key + ")";
         }
     }
 

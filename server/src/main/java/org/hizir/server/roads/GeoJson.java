@@ -9,15 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines as GeoJSON has them: each position is longitude, latitude. */
 public final class GeoJson {
-    private static final int MAX_POSITIONS = 10_000;
+    public static final int MAX_POSITIONS = 10_000;
 
     public record LineString(String type, List<List<Double>> coordinates) {
         public static LineString of(List<Point> line) {
             return new LineString("LineString", toPositions(line));
         }
 
+        public List<Point> listPoints() {
+            return coordinates.stream()
+                    .map(position -> new Point(position.get(1), position.get(0)))
+                    .toList();
+        }
+
         /** The points of a line that a client has sent as {@code field}. */
-        List<Point> toPoints(String field) {
+        public List<Point> toPoints(String field) {
             if (!"LineString".equals(type)
                     || Field.required(field, coordinates).size() < 2
                     || coordinates.size() > MAX_POSITIONS) {

@@ -53,6 +53,8 @@ public enum Permission {
     viewReports(supervisor, physician, clerk, planner),
     /** Passing on what was heard on the air, and fetching what is to be sent. */
     relayRadio(radio),
+    /** Giving a panel or a vehicle its credentials for the broker. */
+    manageDevices(supervisor),
     editPolicy(supervisor),
     managePartners(),
     manageUsers(),

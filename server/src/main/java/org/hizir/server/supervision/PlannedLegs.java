@@ -54,9 +54,7 @@ final class PlannedLegs {
 
     private List<Point> plan(Mission mission, Point goal) {
         try {
-            return ways.route(mission, goal).geometry().coordinates().stream()
-                    .map(lonLat -> new Point(lonLat.get(1), lonLat.get(0)))
-                    .toList();
+            return ways.route(mission, goal).geometry().listPoints();
         } catch (Refusal noMapOrRoute) {
             return List.of();
         }

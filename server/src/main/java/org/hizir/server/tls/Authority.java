@@ -3,6 +3,8 @@ package org.hizir.server.tls;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -20,10 +22,12 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.Collection;
 import java.util.Date;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
@@ -42,6 +46,7 @@ import org.bouncycastle.util.IPAddress;
 import org.hizir.base.BadInputException;
 import org.hizir.base.DurableFiles;
 import org.hizir.server.platform.Secrets;
+import org.hizir.server.platform.Settings;
 
 /**
  * The centre's own certificate authority. A phone is made to trust it once, with no internet. The server's certificate is
@@ -52,6 +57,9 @@ public final class Authority {
 
     /** The longest that Apple's devices accept from an authority that their owner has added. */
     private static final Duration SERVER_LIFE = Duration.ofDays(820);
+
+    private static final Pattern NAME =
+            Pattern.compile("[A-Za-z0-9]([A-Za-z0-9.-]*[A-Za-z0-9])?|[0-9a-fA-F]*:[0-9a-fA-F:]+");
 
     private final PrivateKey key;
     private final X509Certificate certificate;
@@ -121,11 +129,11 @@ public final class Authority {
         }
     }
 
-    /** A new key and its certificate for these host names and addresses, under an empty password. It never leaves memory. */
-    KeyStore issue(Collection<String> names) {
+    /** A new key and its certificate for these host names and addresses, and for this machine's own. */
+    public KeyStore issue(Settings.Tls tls, String password) {
         try {
             KeyPair pair = generateKeys();
-            GeneralName[] alternatives = names.stream()
+            GeneralName[] alternatives = listNames(tls).stream()
                     .map(name -> new GeneralName(
                             IPAddress.isValid(name) ? GeneralName.iPAddress : GeneralName.dNSName, name))
                     .toArray(GeneralName[]::new);
@@ -151,11 +159,27 @@ public final class Authority {
                     key);
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
-            store.setKeyEntry("centre", pair.getPrivate(), new char[0], new Certificate[] {server, certificate});
+            store.setKeyEntry(
+                    "centre", pair.getPrivate(), password.toCharArray(), new Certificate[] {server, certificate});
             return store;
         } catch (IOException | GeneralSecurityException | OperatorCreationException e) {
             throw new IllegalStateException("The server's certificate cannot be made", e);
         }
+    }
+
+    private static Set<String> listNames(Settings.Tls tls) throws SocketException {
+        for (String name : tls.names()) {
+            if (!NAME.matcher(name).matches()) {
+                throw new BadInputException("--tls-name '" + name
+                        + "' is not a host name or an address. Give it without https:// or a port");
+            }
+        }
+        Set<String> names = new LinkedHashSet<>(tls.names());
+        names.add("localhost");
+        NetworkInterface.networkInterfaces()
+                .flatMap(NetworkInterface::inetAddresses)
+                .forEach(address -> names.add(address.getHostAddress().replaceFirst("%.*", "")));
+        return names;
     }
 
     private static KeyPair generateKeys() throws GeneralSecurityException {

@@ -24,8 +24,9 @@ final class AuthorityRoutes {
             summary =
                     "The certificate that a phone must trust to reach the centre over HTTPS. Compare its fingerprint with the one that serve prints")
     ResponseEntity<byte[]> getAuthority() {
-        if (settings.tls() == null) {
-            throw new Refusal(Code.notFound, "This centre has no HTTPS of its own. Start it with --tls-port");
+        if (settings.tls() == null && settings.mqtt().tls() == null) {
+            throw new Refusal(
+                    Code.notFound, "This centre has no TLS of its own. Start it with --tls-port or --mqtt-tls-port");
         }
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf("application/x-x509-ca-cert"))

@@ -1,18 +1,11 @@
 package org.hizir.server.tls;
 
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.net.NetworkInterface;
-import java.net.SocketException;
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.tomcat.util.net.SSLHostConfig;
 import org.apache.tomcat.util.net.SSLHostConfigCertificate;
-import org.hizir.base.BadInputException;
 import org.hizir.server.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
@@ -23,8 +16,6 @@ import org.springframework.stereotype.Component;
 /** Serves everything a second time over HTTPS, without which a browser gives a page neither its position nor offline storage. */
 @Component
 public final class TlsPort implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
-    private static final Pattern NAME =
-            Pattern.compile("[A-Za-z0-9]([A-Za-z0-9.-]*[A-Za-z0-9])?|[0-9a-fA-F]*:[0-9a-fA-F:]+");
 
     private final Settings settings;
     private final Environment properties;
@@ -47,7 +38,7 @@ public final class TlsPort implements WebServerFactoryCustomizer<TomcatServletWe
         }
         SSLHostConfig host = new SSLHostConfig();
         var certificate = new SSLHostConfigCertificate(host, SSLHostConfigCertificate.Type.EC);
-        certificate.setCertificateKeystore(Authority.open(settings.dataFolder()).issue(listNames(tls)));
+        certificate.setCertificateKeystore(Authority.open(settings.dataFolder()).issue(tls, ""));
         certificate.setCertificateKeystorePassword("");
         host.addCertificate(certificate);
 
@@ -65,24 +56,5 @@ public final class TlsPort implements WebServerFactoryCustomizer<TomcatServletWe
         secure.setSecure(true);
         factory.addAdditionalConnectors(secure);
         connector = secure;
-    }
-
-    private static Set<String> listNames(Settings.Tls tls) {
-        for (String name : tls.names()) {
-            if (!NAME.matcher(name).matches()) {
-                throw new BadInputException("--tls-name '" + name
-                        + "' is not a host name or an address. Give it without https:// or a port");
-            }
-        }
-        Set<String> names = new LinkedHashSet<>(tls.names());
-        names.add("localhost");
-        try {
-            NetworkInterface.networkInterfaces()
-                    .flatMap(NetworkInterface::inetAddresses)
-                    .forEach(address -> names.add(address.getHostAddress().replaceFirst("%.*", "")));
-        } catch (SocketException e) {
-            throw new UncheckedIOException(e);
-        }
-        return names;
     }
 }

@@ -5,6 +5,7 @@ public enum FixSource {
     nmea,
     crew,
     radio,
+    mqtt,
     /** A vehicle's own log, uploaded afterwards. */
     log
 }

@@ -20,11 +20,21 @@ import org.springframework.stereotype.Component;
  * database connection between them, so a flood of fixes leaves the rest of the centre its own.
  */
 @Component
-final class Gate implements AutoCloseable {
+public final class Gate implements AutoCloseable {
     private static final int LARGEST_BATCH = 2000;
+    private static final int LONGEST_QUEUE = 5 * LARGEST_BATCH;
 
+    /** {@code sender} is a tracker key's hash, or a unit's id if it is {@code known}. */
     private record Ticket(
-            String keyHash, List<Reading> readings, FixSource source, CompletableFuture<Optional<String>> unit) {}
+            String sender,
+            boolean known,
+            List<Reading> readings,
+            FixSource source,
+            CompletableFuture<Optional<String>> unit) {
+        Optional<String> findUnit(Map<String, String> unitByKey) {
+            return Optional.ofNullable(known ? sender : unitByKey.get(sender));
+        }
+    }
 
     private final Units units;
     private final FixPipeline pipeline;
@@ -39,9 +49,15 @@ final class Gate implements AutoCloseable {
 
     /** Completes with the key's unit once the readings are on disk, or with none if no unit has this key. */
     CompletableFuture<Optional<String>> submit(String key, List<Reading> readings, FixSource source) {
-        var ticket = new Ticket(Secrets.hash(key), readings, source, new CompletableFuture<>());
+        var ticket = new Ticket(Secrets.hash(key), false, readings, source, new CompletableFuture<>());
         waiting.add(ticket);
         return ticket.unit();
+    }
+
+    /** For a sender that has proved its unit otherwise, and waits for no answer. Returns whether there was room. */
+    public boolean offer(String unit, Reading reading, FixSource source) {
+        return countWaiting() < LONGEST_QUEUE
+                && waiting.add(new Ticket(unit, true, List.of(reading), source, new CompletableFuture<>()));
     }
 
     int countWaiting() {
@@ -56,17 +72,16 @@ final class Gate implements AutoCloseable {
         try {
             // Asked anew for each batch, so that a replaced key stops working at once, on every node.
             Map<String, String> unitByKey =
-                    units.findIdsByKeyHash(batch.stream().map(Ticket::keyHash).toList());
+                    units.findIdsByKeyHash(batch.stream().map(Ticket::sender).toList());
             List<Sighting> sightings = new ArrayList<>();
             for (Ticket ticket : batch) {
-                String unit = unitByKey.get(ticket.keyHash());
-                if (unit != null) {
-                    ticket.readings()
-                            .forEach(reading -> sightings.add(new Sighting(Fix.of(unit, reading), ticket.source())));
-                }
+                ticket.findUnit(unitByKey)
+                        .ifPresent(unit -> ticket.readings()
+                                .forEach(reading ->
+                                        sightings.add(new Sighting(Fix.of(unit, reading), ticket.source()))));
             }
             pipeline.receive(sightings);
-            batch.forEach(ticket -> ticket.unit().complete(Optional.ofNullable(unitByKey.get(ticket.keyHash()))));
+            batch.forEach(ticket -> ticket.unit().complete(ticket.findUnit(unitByKey)));
         } catch (RuntimeException e) {
             batch.forEach(ticket -> ticket.unit().completeExceptionally(e));
             throw e;

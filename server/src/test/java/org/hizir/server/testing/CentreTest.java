@@ -22,6 +22,7 @@ import org.hizir.server.platform.Database;
 import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Role;
+import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.node.ObjectNode;
@@ -40,6 +41,7 @@ public abstract class CentreTest {
     protected static final int sipPort;
     protected static final int nmeaPort;
     protected static final int tlsPort;
+    protected static final BrokerAddress broker;
 
     private static final AtomicInteger accounts = new AtomicInteger();
 
@@ -62,6 +64,7 @@ public abstract class CentreTest {
         sipPort = centre.sipPort();
         nmeaPort = centre.findNmeaPort().orElseThrow();
         tlsPort = centre.findTlsPort().orElseThrow();
+        broker = centre.brokerAddress();
         stranger = new Client(centre.port(), Map.of());
         admin = stranger.signIn("admin", PASSWORD);
     }
@@ -74,6 +77,7 @@ public abstract class CentreTest {
                 0,
                 0,
                 new Settings.Tls(0, List.of("hizir.test")),
+                new Settings.Mqtt(null, 0, null),
                 databaseUrl,
                 ZoneId.of("Europe/Istanbul"),
                 clock,

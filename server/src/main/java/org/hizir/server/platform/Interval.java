@@ -1,17 +1,17 @@
-package org.hizir.server.live;
+package org.hizir.server.platform;
 
 import java.time.Duration;
 
 /** Tells when a stretch of real time has passed since it last said so. */
-final class Interval {
+public final class Interval {
     private final long nanos;
     private long last = System.nanoTime();
 
-    Interval(Duration length) {
+    public Interval(Duration length) {
         nanos = length.toNanos();
     }
 
-    boolean isDue() {
+    public boolean isDue() {
         long now = System.nanoTime();
         if (now - last < nanos) {
             return false;

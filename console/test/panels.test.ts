@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { button, chromiumPath, field, launchBrowser, openDesk, region, signIn } from './support/browser';
+import { LAUNCHER, startCentre } from './support/centre';
+import { findFreePort, stop } from './support/programs';
+
+describe.skipIf(!chromiumPath)('a roadside panel', () => {
+  test('is imported, given credentials and tested, and its page goes dark when its program dies', async () => {
+    const centre = await startCentre('serve');
+    onTestFinished(() => centre.stop());
+    const browser = await launchBrowser({ webGl: false });
+    onTestFinished(() => browser.close());
+    const desk = await openDesk(browser);
+    await signIn(desk, `${centre.url}/#/panels`);
+
+    await button(desk, 'Dosyadan aktar').click();
+    const buffer = Buffer.from('Adı\tEnlem\tBoylam\tGeçerli Olduğu Rota\nKöprü\t41,0029\t28,815\tE5\n');
+    await field(desk, 'Dosya').setInputFiles({ name: 'panolar.txt', mimeType: 'text/plain', buffer });
+    await button(desk, 'Aktar').click();
+    await desk.getByText('1 kayıt eklendi').waitFor();
+    await desk.keyboard.press('Escape');
+    const row = region(desk, 'Panolar').getByRole('button', { name: /^Köprü/ });
+    await row.filter({ hasText: 'Çevrimdışı' }).click();
+    await button(desk, 'Kimlik dosyası').click();
+    const [download] = await Promise.all([desk.waitForEvent('download'), button(desk, 'Oluştur ve indir').click()]);
+    const credentials = join(centre.folder, download.suggestedFilename());
+    await download.saveAs(credentials);
+
+    const port = String(await findFreePort());
+    const broker = `mqtt://127.0.0.1:${centre.mqttPort}`;
+    const program = spawn(
+      LAUNCHER,
+      ['panels', 'panel', '--credentials', credentials, '--broker', broker, '--port', port],
+      { stdio: 'ignore' },
+    );
+    onTestFinished(() => stop(program));
+    await desk.getByText('No browser is showing the page').waitFor();
+    await region(desk, 'Pano alarmları').getByText('1 pano onaylamadı').waitFor();
+
+    const sign = await openDesk(browser);
+    await sign.goto(`http://127.0.0.1:${port}`);
+    await button(desk, 'Dene').click();
+    await sign.getByText('PANO DENENİYOR').waitFor();
+    await row.filter({ hasText: 'Yanıyor' }).waitFor();
+    await region(desk, 'Pano alarmları').waitFor({ state: 'detached' });
+    await button(desk, 'Uyarı yaz…').click();
+    await button(desk, 'Kaydet').click();
+    await sign.getByText('İLERİDE KAZA').waitFor();
+
+    program.kill('SIGKILL');
+    await expect.poll(() => sign.locator('body').innerText()).toBe('');
+    await desk.getByRole('tab', { name: 'Geçmiş' }).click();
+    await desk.getByRole('row', { name: /Köprü Deneme/ }).waitFor();
+  });
+});
