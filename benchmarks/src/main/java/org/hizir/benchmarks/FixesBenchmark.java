@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -49,8 +48,8 @@ public final class FixesBenchmark {
     }
 
     private void run() throws IOException {
-        post("/imports/stations", "id,name,lat,lon\nS,Merkez,40,29\n");
-        post(
+        centre.post("/imports/stations", "id,name,lat,lon\nS,Merkez,40,29\n");
+        centre.post(
                 "/imports/units",
                 IntStream.range(0, VEHICLES)
                         .mapToObj(n -> n + ",Ekip " + n + ",S,tracker-" + n)
@@ -90,7 +89,7 @@ public final class FixesBenchmark {
                     fleet.run(PHASE.multipliedBy(3), 1200, VEHICLES, FixesBenchmark::track));
             fleet.run(Duration.ofSeconds(1), 0, 0, FixesBenchmark::track);
         }
-        printTimes("  from the vehicle to a console", delays);
+        Timings.print("  from the vehicle to a console", delays);
     }
 
     /** Every vehicle sends as fast as it is answered, while a desk works and a crew presses its switch. */
@@ -99,12 +98,12 @@ public final class FixesBenchmark {
         List<Long> switches = new ArrayList<>();
         Instant end = Instant.now().plus(PHASE);
         IntConsumer work = n -> {
-            String id = timed(desk, () -> post("/cases", "{\"reason\":\"medical\",\"priority\":\"red\"}"))
+            String id = timed(desk, () -> centre.post("/cases", "{\"reason\":\"medical\",\"priority\":\"red\"}"))
                     .replaceFirst("\\{\"id\":(\\d+).*", "$1");
-            String mission = timed(desk, () -> post("/cases/" + id + "/missions", "{\"unit\":\"" + n + "\"}"))
+            String mission = timed(desk, () -> centre.post("/cases/" + id + "/missions", "{\"unit\":\"" + n + "\"}"))
                     .replaceFirst("\\{\"id\":(\\d+).*", "$1");
-            timed(desk, () -> post("/missions/" + mission + "/steps", "{\"step\":\"departed\"}"));
-            timed(switches, () -> post("/../../track?alarm=sos&id=tracker-" + n, ""));
+            timed(desk, () -> centre.post("/missions/" + mission + "/steps", "{\"step\":\"departed\"}"));
+            timed(switches, () -> centre.post("/../../track?alarm=sos&id=tracker-" + n, ""));
         };
         work.accept(0);
         desk.clear();
@@ -114,8 +113,8 @@ public final class FixesBenchmark {
                 .forEach(work));
         print("Fixes, from all vehicles at once", fleet.run(PHASE, UNPACED, VEHICLES, FixesBenchmark::track));
         working.join();
-        printTimes("  a case, a dispatch or a step", desk);
-        printTimes("  an emergency switch", switches);
+        Timings.print("  a case, a dispatch or a step", desk);
+        Timings.print("  an emergency switch", switches);
     }
 
     private static String track(int vehicle) {
@@ -127,18 +126,6 @@ public final class FixesBenchmark {
 
     private static String get(String path) {
         return "GET " + path + " HTTP/1.1\r\nHost: centre\r\n\r\n";
-    }
-
-    private String post(String path, String body) {
-        var request = centre.request(path)
-                .header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(body));
-        HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
-                .join();
-        if (answer.statusCode() >= 300) {
-            throw new IllegalStateException(path + ": " + answer.statusCode() + " " + answer.body());
-        }
-        return answer.body();
     }
 
     private static String timed(List<Long> millis, Supplier<String> work) {
@@ -156,16 +143,5 @@ public final class FixesBenchmark {
                 tally.perSecond(),
                 tally.turnedAway(),
                 tally.failed());
-    }
-
-    private static void printTimes(String name, List<Long> millis) {
-        List<Long> sorted = List.copyOf(millis).stream().sorted().toList();
-        System.out.printf(
-                Locale.ROOT,
-                "%-40s median %d ms, 99th percentile %d ms, of %,d%n",
-                name,
-                sorted.get(sorted.size() / 2),
-                sorted.get(sorted.size() * 99 / 100),
-                sorted.size());
     }
 }

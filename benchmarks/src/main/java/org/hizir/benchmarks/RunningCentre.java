@@ -31,11 +31,16 @@ final class RunningCentre implements AutoCloseable {
     private final String token;
 
     RunningCentre(Path folder, int heapMegabytes) throws IOException, InterruptedException {
+        this(folder, heapMegabytes, 0);
+    }
+
+    RunningCentre(Path folder, int heapMegabytes, int mqttPort) throws IOException, InterruptedException {
         this.folder = folder;
         var builder = new ProcessBuilder(
                         System.getProperty("hizir.launcher"), "serve", "--port", "0", "--data", folder.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("HIZIR_ADMIN_PASSWORD", PASSWORD);
+        builder.environment().put("HIZIR_MQTT_PORT", Integer.toString(mqttPort));
         builder.environment()
                 .put(
                         "HIZIR_JAVA_OPTS",
@@ -66,6 +71,22 @@ final class RunningCentre implements AutoCloseable {
 
     HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(url + path).normalize()).header("Authorization", "Bearer " + token);
+    }
+
+    String post(String path, String body) {
+        return send("POST", path, body);
+    }
+
+    String send(String method, String path, String body) {
+        var request = request(path)
+                .header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+        if (answer.statusCode() >= 300) {
+            throw new IllegalStateException(path + ": " + answer.statusCode() + " " + answer.body());
+        }
+        return answer.body();
     }
 
     Connection connect() throws IOException, SQLException {

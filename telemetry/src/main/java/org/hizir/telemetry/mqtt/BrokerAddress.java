@@ -31,7 +31,7 @@ public record BrokerAddress(
     private static final int MQTTS_PORT = 8883;
     private static final String AUTHORITY = "ca=";
 
-    /** @param source what error messages call it. They never repeat it, as it may hold a password */
+    /** Error messages call the URL by {@code source}, and never repeat it, as it may hold a password. */
     public static BrokerAddress parse(String source, String url) {
         var misspelt = new BadInputException(
                 source
