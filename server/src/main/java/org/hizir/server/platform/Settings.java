@@ -34,6 +34,8 @@ public record Settings(
     public record Tls(int port, List<String> names) {}
 
     /**
+     * Which broker the centre uses.
+     *
      * @param external null for the embedded broker, which the rest is about
      * @param port 0 picks a free one, and null the usual one if it is free
      * @param tls with it, the plain port is open to this machine alone
