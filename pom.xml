@@ -19,6 +19,7 @@
     <module>base</module>
     <module>maps</module>
     <module>telemetry</module>
+    <module>planning</module>
     <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.hizir</groupId>
+      <artifactId>hizir-planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hizir</groupId>
       <artifactId>hizir-maps</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,6 +18,8 @@ const crewApp = VitePWA({
     skipWaiting: true,
     clientsClaim: true,
     globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+    // A panel's own program serves it. One file that the centre refuses would fail the whole installation.
+    globIgnores: ['sign.html'],
     navigateFallback: null,
     runtimeCaching: [
       {

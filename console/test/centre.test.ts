@@ -244,6 +244,7 @@ describe.skipIf(!chromiumPath)('a centre', () => {
       'Komuta',
       'Çağrılar',
       'Hastaneler',
+      'Afet',
       'İzleme',
       'Nöbet',
       'Yollar',
@@ -262,7 +263,11 @@ describe.skipIf(!chromiumPath)('a centre', () => {
     await button(page, 'Görevi aldık').click();
     await button(page, 'Hareket etti').click();
     await expect.poll(() => listMissions(id)).toMatchObject([{ status: 'enRoute' }]);
-    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Görevim', 'Yollar']);
+    expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
+      'Görevim',
+      'Triaj',
+      'Yollar',
+    ]);
   });
 
   async function expectTenLiveTabs(port: number) {

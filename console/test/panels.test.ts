@@ -36,6 +36,7 @@ describe.skipIf(!chromiumPath)('a roadside panel', () => {
     );
     onTestFinished(() => stop(program));
     await desk.getByText('No browser is showing the page').waitFor();
+    await button(desk, 'Dene').click();
     await region(desk, 'Pano alarmları').getByText('1 pano onaylamadı').waitFor();
 
     const sign = await openDesk(browser);

@@ -55,5 +55,6 @@ export const useAccessTexts = defineTexts({
     agency: ['Başka kurum (vaka gönderir)', 'Agency (sends in cases)'],
     municipality: ['Belediye (yol kapanması gönderir)', 'Municipality (sends in closures)'],
     radio: ['Telsiz baz istasyonu', 'Radio base station'],
+    reader: ['Etiket okuyucu', 'Tag reader'],
   },
 });

@@ -74,6 +74,19 @@ export const problemTexts: Record<Code, Pair | null> = {
     'Bu saat, görevin diğer adımlarının saatlerine uymuyor.',
     'That time does not fit between the other steps.',
   ],
+  incidentClosed: ['Bu olay kapatılmış.', 'This incident is closed.'],
+  commanderStays: [
+    '{unit} olay yeri yöneticisi ve en son ayrılır. Yönetimi devredin; ayrıldıysa adımı saatiyle girin.',
+    '{unit} commands the scene and leaves last. Hand the command over, or enter the step with its time if it has left.',
+  ],
+  notOnScene: ['{unit} olay yerinde değil.', '{unit} is not at the scene.'],
+  notWaiting: ['{tag} artık ambulans beklemiyor.', '{tag} is no longer waiting for an ambulance.'],
+  hospitalUnfit: [
+    '{hospital} kapalı ya da T1 almayan bir sahra hastanesi.',
+    '{hospital} is closed, or is a field hospital and takes no T1.',
+  ],
+  noBed: ['{hospital}: ayrılmamış yatak kalmadı.', '{hospital} has no bed that is not promised.'],
+  noResult: ['Bu çalıştırmanın sonucu yok.', 'This run has no results.'],
   tooLarge: ['Gönderilen veri çok büyük.', 'What was sent is too large.'],
   ownFault: ['Sunucuda bir hata oluştu. Yeniden deneyin.', 'The server failed. Try again.'],
   databaseDown: [

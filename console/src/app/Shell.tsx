@@ -8,6 +8,7 @@ import { useCallInHand } from '../calls/queries';
 import { deskShortcuts } from '../calls/shortcuts';
 import { useCallTexts } from '../calls/texts';
 import { CrewApp } from '../crew/CrewApp';
+import { OutboxProvider } from '../crew/OutboxProvider';
 import { DemoControls } from '../demo/DemoControls';
 import { useLanguage } from '../i18n/language';
 import { pick } from '../i18n/texts';
@@ -86,7 +87,9 @@ export function Shell() {
         </div>
       )}
       <StaleBanner />
-      <main className={classes.main}>{me.unit ? <CrewApp unit={me.unit}>{screen}</CrewApp> : screen}</main>
+      <main className={classes.main}>
+        <OutboxProvider>{me.unit ? <CrewApp unit={me.unit}>{screen}</CrewApp> : screen}</OutboxProvider>
+      </main>
       {demo && (
         <footer className={classes.footer}>
           <DemoControls />

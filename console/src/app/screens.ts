@@ -8,10 +8,12 @@ import { DispatchScreen } from '../dispatch/DispatchScreen';
 import { OverviewScreen } from '../dispatch/OverviewScreen';
 import { dispatchShortcuts } from '../dispatch/shortcuts';
 import { FleetScreen } from '../fleet/FleetScreen';
+import { RecordsScreen } from '../forms/RecordsScreen';
 import { HospitalsScreen } from '../hospitals/HospitalsScreen';
 import type { Pair } from '../i18n/texts';
-import { RecordsScreen } from '../forms/RecordsScreen';
+import { IncidentsScreen, TriageScreen } from '../incidents/IncidentsScreen';
 import { PanelsScreen } from '../panels/PanelsScreen';
+import { PlansScreen } from '../plans/PlansScreen';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { RoadsScreen } from '../roads/RoadsScreen';
 import { ShiftScreen } from '../staff/ShiftScreen';
@@ -62,8 +64,16 @@ export const screens: Screen[] = [
     isFor: (me) => me.role === 'hospital' || dispatches(me),
     Component: HospitalsScreen,
   },
+  { path: 'incidents', title: ['Afet', 'Disaster'], isFor: holds('viewIncidents'), Component: IncidentsScreen },
+  {
+    path: 'triage',
+    title: ['Triaj', 'Triage'],
+    isFor: (me) => holds('triage')(me) && !holds('viewIncidents')(me),
+    Component: TriageScreen,
+  },
   { path: 'records', title: ['Kayıtlar', 'Records'], isFor: holds('patientRecords'), Component: RecordsScreen },
   { path: 'reports', title: ['Raporlar', 'Reports'], isFor: holds('viewReports'), Component: ReportsScreen },
+  { path: 'plans', title: ['Planlama', 'Planning'], isFor: holds('viewPlans'), Component: PlansScreen },
   { path: 'tracking', title: ['İzleme', 'Tracking'], isFor: dispatches, Component: TrackingScreen },
   { path: 'shift', title: ['Nöbet', 'Shift'], isFor: dispatches, Component: ShiftScreen },
   {

@@ -1,35 +1,32 @@
 import { useQueries } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
-import { useMe } from '../access/session';
+import { type ReactNode, useEffect } from 'react';
 import { useHospitals } from '../fleet/queries';
 import { sheetQuery, useFormList } from '../forms/queries';
 import { FormOutboxContext } from '../forms/useFormDraft';
+import { useIncidents, useRpmCoding } from '../incidents/queries';
 import { type StepEntry, StepEntryContext } from '../missions/stepEntry';
 import { useCentre } from '../time/centre';
 import { nowMs } from '../time/clock';
-import { OutboxContext, useOwnMission, useWaitingDeeds } from './context';
+import { useOutbox, useOwnMission, useWaitingDeeds } from './context';
 import classes from './crew.module.css';
 import { findStepTime } from './deeds';
-import { deliver } from './delivery';
 import { followPosition, keepAwake, workOffline } from './device';
+import { EmergencyButton } from './EmergencyButton';
 import { keepRemembering } from './memory';
 import { MissionAlert } from './MissionAlert';
-import { createOutbox } from './outbox';
 import { OutboxState } from './OutboxState';
-import { EmergencyButton } from './EmergencyButton';
 import { MessageAlert } from './OwnMessages';
 
-const RETRY_MS = 3000;
-
-/** What runs around every screen of a crew: the outbox, the position, the alerts and the emergency button. */
+/** What runs around every screen of a crew: the position, the alerts and the emergency button. */
 export function CrewApp({ unit, children }: { unit: string; children: ReactNode }) {
-  const { username } = useMe();
-  const [outbox] = useState(() => createOutbox(username, localStorage, (parcels) => deliver(unit, parcels)));
+  const outbox = useOutbox();
   const deeds = useWaitingDeeds(outbox);
   const { mission } = useOwnMission(outbox);
 
   // Read now, since there may be no connection when they are needed.
   useHospitals();
+  useIncidents();
+  useRpmCoding();
   const forms = useFormList().data?.filter((form) => form.mission === mission?.id) ?? [];
   useQueries({ queries: forms.map(({ id }) => sheetQuery(id)) });
 
@@ -39,10 +36,6 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
   // A demo's vehicle is simulated, and is not where its visitor sits.
   const { demo } = useCentre();
   useEffect(() => (demo ? undefined : followPosition((fix) => outbox.add({ kind: 'fix', fix }))), [outbox, demo]);
-  useEffect(() => {
-    const timer = setInterval(() => void outbox.flush(), RETRY_MS);
-    return () => clearInterval(timer);
-  }, [outbox]);
 
   function enterStep(id: number, entry: StepEntry) {
     const time = entry.time ?? (mission ? findStepTime(mission, nowMs()) : new Date(nowMs()).toISOString());
@@ -51,23 +44,21 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
   }
 
   return (
-    <OutboxContext value={outbox}>
-      <StepEntryContext value={enterStep}>
-        <FormOutboxContext
-          value={{
-            holds: (id) => deeds.some((deed) => deed.kind === 'form' && deed.form === id),
-            add: (form, edit, now) => outbox.add({ kind: 'form', form, edit, now }),
-          }}
-        >
-          <div className={classes.crew}>
-            <EmergencyButton />
-            <OutboxState />
-            <MessageAlert unit={unit} />
-            {mission?.status === 'assigned' && !mission.acknowledgedAt && <MissionAlert mission={mission} />}
-            <div>{children}</div>
-          </div>
-        </FormOutboxContext>
-      </StepEntryContext>
-    </OutboxContext>
+    <StepEntryContext value={enterStep}>
+      <FormOutboxContext
+        value={{
+          holds: (id) => deeds.some((deed) => deed.kind === 'form' && deed.form === id),
+          add: (form, edit, now) => outbox.add({ kind: 'form', form, edit, now }),
+        }}
+      >
+        <div className={classes.crew}>
+          <EmergencyButton />
+          <OutboxState />
+          <MessageAlert unit={unit} />
+          {mission?.status === 'assigned' && !mission.acknowledgedAt && <MissionAlert mission={mission} />}
+          <div>{children}</div>
+        </div>
+      </FormOutboxContext>
+    </StepEntryContext>
   );
 }

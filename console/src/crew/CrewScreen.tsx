@@ -5,7 +5,7 @@ import { useCaseTexts } from '../cases/texts';
 import { FormEditor } from '../forms/FormEditor';
 import { useFormList } from '../forms/queries';
 import { useFormTexts } from '../forms/texts';
-
+import { CommanderNotice } from '../incidents/CaseIncident';
 import { OwnTrip } from '../trips/OwnTrip';
 import { Empty } from '../ui/Empty';
 import { Notice } from '../ui/Notice';
@@ -38,6 +38,7 @@ export function CrewScreen() {
     <Box className={classes.crew} maw={600} mx="auto">
       <Page title={unit ?? name}>
         {!known && <ProblemNotice error={error} />}
+        {unit && <CommanderNotice unit={unit} />}
         {mission ? (
           <OwnMission key={mission.id} mission={mission} />
         ) : (

@@ -24,8 +24,10 @@ export function OutboxState() {
   const [late] = useDebouncedValue(waiting > 0, PATIENCE_MS);
   const refused = useStore(outbox).find(({ refusal }) => refusal);
 
-  const describe = (deed: Deed) =>
-    deed.kind === 'step' ? steps[deed.step] : deed.kind === 'message' ? deed.text : t.deeds[deed.kind];
+  function describe(deed: Deed) {
+    if (deed.kind === 'assessment' || deed.kind === 'scan') return deed.form.tag;
+    return deed.kind === 'step' ? steps[deed.step] : deed.kind === 'message' ? deed.text : t.deeds[deed.kind];
+  }
 
   function settle(parcel: Parcel) {
     const { deed } = parcel;

@@ -8,7 +8,7 @@ export const OutboxContext = createContext<Outbox | null>(null);
 
 export function useOutbox(): Outbox {
   const outbox = use(OutboxContext);
-  if (!outbox) throw new Error('Not inside the CrewApp');
+  if (!outbox) throw new Error('Not inside an OutboxProvider');
   return outbox;
 }
 

@@ -10,6 +10,8 @@ export type Deed =
   | { kind: 'form'; form: number; edit: Edit; now: Schemas['FormContent'] }
   | { kind: 'message'; text: string; time: string }
   | { kind: 'receipt'; message: number; state: 'delivered' | 'read'; time: string }
+  | { kind: 'assessment'; incident: number | null; time: string; form: Partial<Schemas['Signs']> & { tag: string } }
+  | { kind: 'scan'; time: string; form: Partial<Schemas['ScanForm']> & { tag: string } }
   | { kind: 'fix'; fix: Schemas['CrewFix'] };
 
 const STATUS_AFTER = {

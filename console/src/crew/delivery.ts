@@ -15,6 +15,13 @@ async function remember(mission: Mission) {
   noteChange('mission');
 }
 
+/** Triage may begin before anybody has declared the incident. It then waits on the device until somebody does. */
+async function findNewestIncident() {
+  const newest = (await get(api.GET('/incidents'))).items.find(({ closedAt }) => !closedAt);
+  if (!newest) throw new Error('No incident is open');
+  return newest.id;
+}
+
 export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
   const [{ key, deed }] = parcels;
   const headers = { 'Idempotency-Key': key };
@@ -46,6 +53,19 @@ export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
         api.POST('/messages/{id}/receipts', { ...to(deed.message), body: { state: deed.state, time: deed.time } }),
       );
       noteChange('message');
+      return;
+    case 'assessment':
+      await get(
+        api.POST('/incidents/{id}/casualties', {
+          ...to(deed.incident ?? (await findNewestIncident())),
+          body: { ...deed.form, time: deed.time },
+        }),
+      );
+      noteChange('casualty');
+      return;
+    case 'scan':
+      await get(api.POST('/scans', { headers, body: { ...deed.form, time: deed.time } }));
+      noteChange('casualty');
       return;
     case 'fix': {
       const items = parcels.flatMap((parcel) => (parcel.deed.kind === 'fix' ? [parcel.deed.fix] : []));

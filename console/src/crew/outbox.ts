@@ -63,7 +63,10 @@ export function createOutbox(owner: string, shelf: Shelf, deliver: Deliver) {
   }
 
   // An emergency waits for nothing, and a step never waits behind a night's fixes.
-  const laneOf = ({ deed: { kind } }: Parcel) => (kind === 'emergency' || kind === 'fix' ? kind : 'ordered');
+  function laneOf({ deed }: Parcel) {
+    if (deed.kind === 'assessment' && deed.incident === null) return 'awaitingIncident';
+    return deed.kind === 'emergency' || deed.kind === 'fix' ? deed.kind : 'ordered';
+  }
 
   async function drain(lane: ReturnType<typeof laneOf>) {
     if (busyLanes.has(lane)) return;
@@ -84,7 +87,7 @@ export function createOutbox(owner: string, shelf: Shelf, deliver: Deliver) {
   }
 
   async function flush() {
-    await Promise.all((['emergency', 'ordered', 'fix'] as const).map(drain));
+    await Promise.all((['emergency', 'ordered', 'awaitingIncident', 'fix'] as const).map(drain));
   }
 
   function add(deed: Deed) {

@@ -6,6 +6,7 @@ import { useAction } from '../api/useAction';
 import { defineTexts } from '../i18n/texts';
 import { useCentre } from '../time/centre';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { navigate } from '../ui/route';
 import { Tag } from '../ui/Tag';
 
 const useTexts = defineTexts({
@@ -13,6 +14,7 @@ const useTexts = defineTexts({
   automatic: ['Otomatik yönetiliyor', 'Autopilot is dispatching'],
   manual: ['Komuta sizde', 'You are dispatching'],
   takeOver: ['Komutayı devral', 'Take over'],
+  drill: ['Deprem tatbikatı başlat', 'Start an earthquake drill'],
   handBack: ['Otomatiğe bırak', 'Hand back'],
 });
 
@@ -27,6 +29,10 @@ export function DemoControls() {
     enabled: canDispatch,
   });
   const setAutopilot = useAction((autopilot: boolean) => get(api.PUT('/demo', { body: { autopilot } })));
+  const drill = useAction(
+    () => get(api.PUT('/demo', { body: { drill: true } })),
+    () => navigate('incidents', 'board'),
+  );
   return (
     <Group gap="xs">
       <Tag strong>
@@ -41,9 +47,14 @@ export function DemoControls() {
           <Button variant="default" size="compact-xs" onClick={() => setAutopilot.run(!data.autopilot)}>
             {data.autopilot ? t.takeOver : t.handBack}
           </Button>
+          {!data.drill && (
+            <Button variant="default" size="compact-xs" onClick={() => drill.run()}>
+              {t.drill}
+            </Button>
+          )}
         </>
       )}
-      <ProblemNotice error={setAutopilot.error} />
+      <ProblemNotice error={setAutopilot.error ?? drill.error} />
     </Group>
   );
 }

@@ -12,13 +12,14 @@ import { MergeDialog } from '../cases/MergeDialog';
 import { useOpenCasesNear } from '../cases/queries';
 import { useCaseTexts } from '../cases/texts';
 import { CaseHazards } from '../hazards/CaseHazards';
+import { CaseIncident } from '../incidents/CaseIncident';
 import { CaseHistory } from '../journal/CaseHistory';
 import { findPoint } from '../map/points';
 import { MissionCard } from '../missions/MissionCard';
 import { useMissions } from '../missions/queries';
-import { EvidenceLink } from '../tracking/EvidenceLink';
 import { CaseNotes } from '../notes/CaseNotes';
 import { CaseNotifications } from '../partners/CaseNotifications';
+import { EvidenceLink } from '../tracking/EvidenceLink';
 import { useShortcut } from '../ui/keyboard';
 import { KeyButton } from '../ui/KeyButton';
 import { Notice } from '../ui/Notice';
@@ -115,6 +116,7 @@ export function CasePanel({ ref, current, shouldTakeFocus, onCorrect }: Props) {
         <CaseNotes caseId={current.id} shortcut={dispatchShortcuts.note} />
         <CaseNotifications caseId={current.id} shortcut={dispatchShortcuts.notify} />
         <CaseCalls caseId={current.id} />
+        <CaseIncident current={current} />
         {canEdit && open && (
           <Section
             title={t.sameEvent}

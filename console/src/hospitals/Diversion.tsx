@@ -10,6 +10,7 @@ import { Notice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { Tag } from '../ui/Tag';
 import { useFields } from '../ui/useFields';
+import { ConditionChoice } from './ConditionChoice';
 import { useSpeaksForHospital } from './queries';
 import { useHospitalTexts } from './texts';
 
@@ -21,6 +22,7 @@ function useDiversion({ diversion }: Hospital) {
 export function DiversionState({ hospital }: { hospital: Hospital }) {
   const t = useHospitalTexts();
   const diversion = useDiversion(hospital);
+  if (hospital.condition === 'closed') return <Tag strong>{t.conditions.closed}</Tag>;
   if (!diversion) return <span className="muted">{hospital.emergency ? t.accepting : t.noEmergency}</span>;
   return (
     <>
@@ -50,6 +52,7 @@ export function Diversion({ hospital }: { hospital: Hospital }) {
       <Notice warning={diverting}>
         <DiversionState hospital={hospital} />
       </Notice>
+      {canChange && <ConditionChoice hospital={hospital} label={t.condition} />}
       {canChange && diverting && (
         <Button size="sm" aria-busy={end.pending} onClick={() => end.run()}>
           {t.endDiversion}

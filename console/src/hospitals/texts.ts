@@ -1,6 +1,8 @@
 import { defineTexts } from '../i18n/texts';
 
 export const useHospitalTexts = defineTexts({
+  condition: ['Binanın durumu', 'Condition of the building'],
+  conditions: { open: ['Sağlam', 'Sound'], damaged: ['Hasarlı', 'Damaged'], closed: ['Kapalı', 'Closed'] },
   hospitals: ['Hastaneler', 'Hospitals'],
   allHospitals: ['Tüm hastaneler', 'All hospitals'],
   hospital: ['Hastane', 'Hospital'],

@@ -1,4 +1,4 @@
-import { Button, Group, Table, TextInput } from '@mantine/core';
+import { Pagination, Button, Group, Table, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { matches } from '../i18n/turkish';
@@ -14,13 +14,27 @@ interface Props<Row> {
   /** The text that the filter looks in. Without it there is no filter. */
   searchText?: (row: Row) => string;
   toolbar?: ReactNode;
+  /** For lists that run to thousands. */
+  pageSize?: number;
   empty: ReactNode;
 }
 
-export function DataTable<Row>({ query, columns, rowKey, searchText, toolbar, empty }: Props<Row>) {
+export function DataTable<Row>({
+  query,
+  columns,
+  rowKey,
+  searchText,
+  toolbar,
+  pageSize = Infinity,
+  empty,
+}: Props<Row>) {
   const t = useCommonTexts();
   const [filter, setFilter] = useState('');
   const rows = query.data?.filter((row) => !searchText || matches(filter, searchText(row)));
+  const [wantedPage, setPage] = useState(1);
+  const pages = Math.max(1, Math.ceil((rows?.length ?? 0) / pageSize));
+  const page = Math.min(wantedPage, pages);
+  const shown = pages > 1 ? rows?.slice((page - 1) * pageSize, page * pageSize) : rows;
   return (
     <>
       {searchText && (
@@ -49,7 +63,7 @@ export function DataTable<Row>({ query, columns, rowKey, searchText, toolbar, em
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {rows?.map((row) => (
+            {shown?.map((row) => (
               <Table.Tr key={rowKey(row)}>
                 {columns.map(([heading, cell]) => (
                   <Table.Td key={heading}>{cell(row)}</Table.Td>
@@ -61,6 +75,7 @@ export function DataTable<Row>({ query, columns, rowKey, searchText, toolbar, em
         {!rows && !query.error && <Empty title={t.loading} />}
         {rows?.length === 0 && (query.data?.length ? <Empty title={t.noMatch} /> : empty)}
       </div>
+      {pages > 1 && <Pagination size="sm" withControls={false} total={pages} value={page} onChange={setPage} />}
     </>
   );
 }

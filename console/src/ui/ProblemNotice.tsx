@@ -21,7 +21,7 @@ export function ProblemNotice({ error }: { error: Error | null }) {
   return (
     <Notice warning>
       <strong>{translation ?? t.refused}</strong>
-      <div lang="en">
+      <div lang="en" className="typed">
         {!translation && error.message}
         {problem?.body.errors?.map(({ field, detail }) => (
           <div key={field + detail}>

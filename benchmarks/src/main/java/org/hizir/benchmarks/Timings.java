@@ -2,6 +2,7 @@ package org.hizir.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 final class Timings {
     private Timings() {}
@@ -15,5 +16,12 @@ final class Timings {
                 sorted.get(sorted.size() / 2),
                 sorted.get(sorted.size() * 99 / 100),
                 sorted.size());
+    }
+
+    static <T> T time(String name, Supplier<T> work) {
+        long start = System.nanoTime();
+        T result = work.get();
+        System.out.printf(Locale.ROOT, "%-50s %.2f s%n", name, (System.nanoTime() - start) / 1e9);
+        return result;
     }
 }

@@ -12,6 +12,7 @@ import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
 import org.hizir.cli.panels.PanelsCommand;
 import org.hizir.cli.radio.RadioCommand;
+import org.hizir.cli.tags.TagsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,6 +36,8 @@ import picocli.CommandLine.TypeConversionException;
             GpsCommand.class,
             RadioCommand.class,
             PanelsCommand.class,
+            TagsCommand.class,
+            PlanCommand.class,
             PasswordCommand.class,
             VerifyCommand.class
         })

@@ -1,12 +1,12 @@
 package org.hizir.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hizir.base.table.CsvWriter;
+import org.hizir.base.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.json.JsonMapper;
@@ -48,15 +48,8 @@ public final class Output {
             List<String> columns, List<? extends List<? extends @Nullable Object>> rows) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(columns);
-        rows.forEach(row -> lines.add(row.stream().map(Output::asText).toList()));
+        rows.forEach(row -> lines.add(row.stream().map(Table::show).toList()));
         return lines;
-    }
-
-    private static String asText(@Nullable Object cell) {
-        if (cell instanceof Double number) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-        }
-        return cell == null ? "" : cell.toString();
     }
 
     private static void printAligned(PrintWriter out, List<List<String>> lines) {

@@ -34,7 +34,12 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
 
     @Override
     public void accept(Progress progress) {
-        String words = "%3d%% %s".formatted(progress.percent(), progress.step());
+        show(progress, "");
+    }
+
+    /** A change in {@code detail} alone adds no line to a log. */
+    void show(Progress progress, String detail) {
+        String words = "%3d%% %s%s".formatted(progress.percent(), progress.step(), detail);
         if (terminal) {
             int filled = BAR_WIDTH * progress.percent() / 100;
             redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + words);

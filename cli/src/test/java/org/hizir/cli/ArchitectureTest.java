@@ -23,6 +23,8 @@ class ArchitectureTest {
                 .definedBy("org.hizir.maps..")
                 .layer("telemetry")
                 .definedBy("org.hizir.telemetry..")
+                .layer("planning")
+                .definedBy("org.hizir.planning..")
                 .layer("server")
                 .definedBy("org.hizir.server..")
                 .layer("cli")
@@ -33,8 +35,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("base")
                 .whereLayer("telemetry")
                 .mayOnlyAccessLayers("base")
+                .whereLayer("planning")
+                .mayOnlyAccessLayers("base")
                 .whereLayer("server")
-                .mayOnlyAccessLayers("base", "maps", "telemetry")
+                .mayOnlyAccessLayers("base", "maps", "telemetry", "planning")
                 .check(PRODUCT);
     }
 
@@ -42,7 +46,8 @@ class ArchitectureTest {
     void theLibrariesKnowNothingOfSpringOrSql() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.hizir.base..", "org.hizir.maps..", "org.hizir.telemetry..")
+                .resideInAnyPackage(
+                        "org.hizir.base..", "org.hizir.maps..", "org.hizir.telemetry..", "org.hizir.planning..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..")

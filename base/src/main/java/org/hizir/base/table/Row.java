@@ -2,12 +2,14 @@ package org.hizir.base.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
 import org.hizir.base.Bounds;
@@ -19,6 +21,8 @@ public final class Row {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}([.,]0{1,2})?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([., ]\\d{3}){1,2}");
+
+    private static final Pattern MONEY = Pattern.compile("(?<whole>" + GROUPED + ")(?<part>[.,]\\d{1,2})?");
 
     /** A spreadsheet's way of showing a long number, once it has dropped the last digits. */
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
@@ -83,6 +87,30 @@ public final class Row {
             throw problem(column, "'" + cell + "' is not a number");
         }
         return Double.parseDouble(cell.replace(',', '.'));
+    }
+
+    /** The same as it is written, for sums that must be exact. A percent sign on either side is passed over. */
+    public BigDecimal getExact(Column column) {
+        return readExact(column, getText(column));
+    }
+
+    /** Reads a part of the column's cell. */
+    public BigDecimal readExact(Column column, String part) {
+        String digits = part.replace('−', '-').replace("%", "").strip();
+        if (!DECIMAL.matcher(digits).matches() || digits.length() > 40 || digits.matches(".*[eE][-+]?\\d{3,}")) {
+            throw problem(column, "'" + getText(column) + "' is not a number");
+        }
+        return new BigDecimal(digits.replace(',', '.'));
+    }
+
+    /** A sum of money. As it has at most two decimals, {@code 16.250} and {@code 16,250.00} are thousands. */
+    public BigDecimal getMoney(Column column) {
+        Matcher money = MONEY.matcher(getText(column));
+        return money.matches()
+                ? readExact(
+                        column,
+                        money.group("whole").replaceAll("\\D", "") + requireNonNullElse(money.group("part"), ""))
+                : getExact(column);
     }
 
     /** A whole number, zero or more. As it has no fraction, {@code 1.250} can only be a thousand and more. */

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
@@ -42,9 +44,26 @@ public final class TableReader {
      * @param home where its points are expected, which is how swapped axes show
      */
     public static List<Row> read(String source, byte[] bytes, List<Column> columns, Bounds home) {
-        List<Grid> grids = WorkbookGrids.isWorkbook(bytes)
-                ? WorkbookGrids.read(source, bytes)
-                : List.of(TextGrid.read(source, bytes, columns));
+        return read(
+                source,
+                WorkbookGrids.isWorkbook(bytes)
+                        ? List.copyOf(WorkbookGrids.read(source, bytes).values())
+                        : List.of(TextGrid.read(source, bytes, columns)),
+                columns,
+                home);
+    }
+
+    /** The visible sheets of a workbook by name, or none if the file is no workbook. */
+    public static Map<String, TableSource> listSheets(String source, byte[] bytes, Bounds home) {
+        Map<String, TableSource> sheets = new LinkedHashMap<>();
+        if (WorkbookGrids.isWorkbook(bytes)) {
+            WorkbookGrids.read(source, bytes)
+                    .forEach((name, grid) -> sheets.put(name, columns -> read(source, List.of(grid), columns, home)));
+        }
+        return sheets;
+    }
+
+    private static List<Row> read(String source, List<Grid> grids, List<Column> columns, Bounds home) {
         List<Header> headers =
                 grids.stream().map(grid -> Header.find(grid, columns)).toList();
         List<Header> whole = headers.stream()

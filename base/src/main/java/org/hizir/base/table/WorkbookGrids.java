@@ -10,8 +10,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -39,16 +41,16 @@ final class WorkbookGrids {
         return bytes.length >= 8 && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
     }
 
-    static List<Grid> read(String source, byte[] bytes) {
+    static Map<String, Grid> read(String source, byte[] bytes) {
         if (ReadableWorkbook.isOLE2Header(bytes)) {
             throw new BadInputException(
                     source + " is an old Excel file (.xls) or has a password. Save it as XLSX without one");
         }
         try (ReadableWorkbook workbook = open(bytes)) {
-            List<Grid> grids = new ArrayList<>();
+            Map<String, Grid> grids = new LinkedHashMap<>();
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    grids.add(new Grid(source + ", sheet " + sheet.getName(), listRows(sheet), null));
+                    grids.put(sheet.getName(), new Grid(source + ", sheet " + sheet.getName(), listRows(sheet), null));
                 }
             }
             return grids;
@@ -117,6 +119,9 @@ final class WorkbookGrids {
         BigDecimal kept = number.round(KEPT_DIGITS).stripTrailingZeros();
         if (kept.precision() - kept.scale() > KEPT_DIGITS.getPrecision() || Math.abs(kept.scale()) > 100) {
             return String.format(Locale.ROOT, "%.14E", kept);
+        }
+        if (format.contains("%")) {
+            return kept.movePointRight(2).toPlainString() + "%";
         }
         String digits = kept.toPlainString();
         // A format of zeros is how people keep the leading zeros of a phone number or a tag.

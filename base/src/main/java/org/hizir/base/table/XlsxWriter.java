@@ -18,8 +18,8 @@ public final class XlsxWriter implements AutoCloseable {
     private static final int COLUMN_WIDTH = 20;
 
     private final Workbook workbook;
-    private final String name;
-    private final List<String> headings;
+    private String name;
+    private List<String> headings;
     private Worksheet sheet;
     private int sheets;
     private int row;
@@ -29,6 +29,24 @@ public final class XlsxWriter implements AutoCloseable {
         this.name = name;
         this.headings = headings;
         sheet = addSheet();
+    }
+
+    /** A sheet for each table. */
+    public static void write(OutputStream out, List<Table> tables) {
+        try (var writer =
+                new XlsxWriter(out, tables.get(0).name(), tables.get(0).columns())) {
+            tables.get(0).rows().forEach(writer::writeRow);
+            for (Table table : tables.subList(1, tables.size())) {
+                writer.sheet.finish();
+                writer.name = table.name();
+                writer.headings = table.columns();
+                writer.sheets = 0;
+                writer.sheet = writer.addSheet();
+                table.rows().forEach(writer::writeRow);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Worksheet addSheet() {

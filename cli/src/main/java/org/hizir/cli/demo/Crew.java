@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.hizir.base.Point;
 import tools.jackson.databind.JsonNode;
@@ -23,6 +24,7 @@ final class Crew {
             Map<String, JsonNode> stations,
             Map<String, JsonNode> hospitals,
             Map<String, JsonNode> missions,
+            Set<Long> incidentCases,
             String marks) {}
 
     static final double SHARE_CARRIED = 0.75;
@@ -58,7 +60,8 @@ final class Crew {
             case "enRoute" -> go(findPlace(ofCase), guidance, now, mission, "onScene");
             case "onScene" -> {
                 vehicle.halt(now);
-                if (seconds > dice.nextInt(240, 420)) {
+                if (seconds > dice.nextInt(240, 420)
+                        && !situation.incidentCases().contains(unit.get("case").asLong())) {
                     leaveScene(mission, ofCase, dice.nextDouble() < SHARE_CARRIED);
                 }
             }

@@ -1,6 +1,7 @@
 package org.hizir.cli.demo;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.net.URI;
 import java.time.Clock;
@@ -35,12 +36,15 @@ public final class Simulation implements AutoCloseable {
     private final Autopilot autopilot;
     private final Map<String, Crew> crews = new HashMap<>();
     private final Repeater ticker = new Repeater("simulation");
+    private final Territory territory;
+    private @Nullable Drill drill;
     private boolean closed;
     private @Nullable Runnable preparation;
 
     private Simulation(Api admin, Api api, BrokerAddress broker, Clock clock, Territory territory, long seed) {
         this.api = api;
         this.clock = clock;
+        this.territory = territory;
         partners = new MadeUpPartners(admin);
         callers = new Callers(api, partners.exchangeSecret(), territory, new Random(seed));
         callTaker = new CallTaker(api, callers);
@@ -52,6 +56,7 @@ public final class Simulation implements AutoCloseable {
             MadeUpRoads.enter(api, territory);
             MadeUpRegisters.enter(admin, territory, new Random(seed), clock.instant());
             panels.putUp(api, broker, territory);
+            api.post("/regions/examples", Map.of());
             admin.delete("/session");
         };
         Map<String, String> keys = MadeUpFleet.enter(api, territory);
@@ -105,6 +110,10 @@ public final class Simulation implements AutoCloseable {
                 byId(api.list("/stations")),
                 byId(api.list("/hospitals")),
                 byId(missions),
+                api.list("/incidents").stream()
+                        .filter(incident -> !incident.hasNonNull("closedAt"))
+                        .map(incident -> incident.get("case").asLong())
+                        .collect(toSet()),
                 api.list("/map/marks").toString());
         for (JsonNode unit : units) {
             // A unit that the visitor added has no simulated crew: its steps are theirs to enter.
@@ -118,10 +127,22 @@ public final class Simulation implements AutoCloseable {
                 backOffice.act(clock.instant(), situation.hospitals().keySet());
             }
         });
+        unlessOvertaken(this::runDrill);
         unlessOvertaken(() -> callers.act(
                 clock.instant(),
                 callTaker.act(clock.instant())
                         + (int) cases.stream().filter(Autopilot::isWaiting).count()));
+    }
+
+    private void runDrill() {
+        JsonNode demo = api.get("/demo");
+        if (drill == null && demo.get("drill").asBoolean()) {
+            drill = new Drill(api, territory, new Random(clock.millis()));
+        }
+        if (drill != null && !drill.act(clock.instant(), demo.get("autopilot").asBoolean())) {
+            drill = null;
+            api.put("/demo", Map.of("drill", false));
+        }
     }
 
     /** A person may have acted since the lists were read. The next tick starts from what they did. */

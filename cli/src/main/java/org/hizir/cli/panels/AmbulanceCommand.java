@@ -135,6 +135,7 @@ final class AmbulanceCommand implements Runnable {
         return wanted;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     private @Nullable String askDriver() {
         if (System.console() == null) {
             return null;

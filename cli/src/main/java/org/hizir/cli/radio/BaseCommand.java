@@ -1,13 +1,11 @@
 package org.hizir.cli.radio;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.hizir.base.BadInputException;
+import org.hizir.cli.relay.CentreLink;
 import org.hizir.telemetry.radio.link.Link;
 import org.hizir.telemetry.radio.polling.Pace;
 import org.hizir.telemetry.radio.polling.Poller;
@@ -70,10 +68,8 @@ final class BaseCommand implements Callable<Void> {
                 Duration.ofMillis(RadioCommand.requireWithin("--timeout", timeoutMillis, 200, 10_000)),
                 RadioCommand.requireWithin("--retries", retries, 0, 10),
                 RadioCommand.requireWithin("--speech-share", speechPercent, 0, 95) / 100.0);
-        if (centre.getHost() == null || !("http".equals(centre.getScheme()) || "https".equals(centre.getScheme()))) {
-            throw new BadInputException("--centre must be an address such as http://localhost:8112, not " + centre);
-        }
-        Uplink uplink = new Uplink(centre, readToken(), data, spec.commandLine().getErr());
+        Uplink uplink = new Uplink(
+                new CentreLink(centre, TOKEN, "radio"), data, spec.commandLine().getErr());
         Link link = radio.open();
         uplink.start();
         Poller poller = new Poller(pace, uplink::keep);
@@ -85,14 +81,5 @@ final class BaseCommand implements Callable<Void> {
         } catch (IOException e) {
             throw RadioCommand.lostRadio(e);
         }
-    }
-
-    private static String readToken() {
-        String token = requireNonNullElse(System.getenv(TOKEN), "").strip();
-        if (!token.matches("\\p{Graph}+")) {
-            throw new BadInputException(
-                    "Set " + TOKEN + " to a token of an account with the role radio. POST /api/v1/tokens gives one");
-        }
-        return token;
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
+import org.hizir.cli.relay.Folder;
 import org.hizir.telemetry.radio.frame.CrewAction;
 import org.hizir.telemetry.radio.frame.Order;
 import org.hizir.telemetry.radio.polling.Cab;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.hizir.base.BadInputException;
 import org.hizir.telemetry.radio.frame.FrameFinder;
 import org.hizir.telemetry.radio.frame.Frames;
 import org.hizir.telemetry.radio.modem.Demodulator;
@@ -48,7 +49,7 @@ final class DemodulateCommand implements Runnable {
                 }
             } while (block.length > 0);
         } catch (IOException e) {
-            throw RadioCommand.cannot("read", file, e);
+            throw BadInputException.cannot("read", file, e);
         }
     }
 

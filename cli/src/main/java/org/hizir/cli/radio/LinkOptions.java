@@ -103,7 +103,7 @@ final class LinkOptions {
             OutputStream sink = new FileOutputStream(new RandomAccessFile(out.toFile(), "rw").getFD());
             return new AudioLink(() -> Files.newInputStream(in), sink, rate, openPtt(), lead).listen();
         } catch (IOException e) {
-            throw RadioCommand.cannot("write", out, e);
+            throw BadInputException.cannot("write", out, e);
         }
     }
 

@@ -46,7 +46,7 @@ final class ModulateCommand implements Runnable {
                 out.write(pause);
             }
         } catch (IOException e) {
-            throw RadioCommand.cannot("write", file, e);
+            throw BadInputException.cannot("write", file, e);
         }
     }
 

@@ -1,8 +1,6 @@
 package org.hizir.cli.radio;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
 import picocli.CommandLine.Command;
@@ -13,13 +11,6 @@ import picocli.CommandLine.Command;
         subcommands = {BaseCommand.class, VehicleCommand.class, DemodulateCommand.class, ModulateCommand.class})
 public final class RadioCommand {
     private RadioCommand() {}
-
-    static BadInputException cannot(String verb, Object what, IOException cause) {
-        String reason = cause instanceof NoSuchFileException
-                ? "there is no such file or folder"
-                : cause instanceof AccessDeniedException ? "this user may not" : cause.getMessage();
-        return new BadInputException("Cannot " + verb + " " + what + ": " + reason, cause);
-    }
 
     static int requireWithin(String option, int value, int least, int most) {
         if (value < least || value > most) {

@@ -1,17 +1,11 @@
 package org.hizir.cli.radio;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,6 +16,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
 import org.hizir.base.BadInputException;
+import org.hizir.cli.relay.CentreLink;
+import org.hizir.cli.relay.Folder;
+import org.hizir.cli.relay.StateLog;
 import org.hizir.telemetry.radio.frame.Frame;
 import org.hizir.telemetry.radio.frame.Frames;
 import org.hizir.telemetry.radio.polling.Work;
@@ -30,29 +27,24 @@ import tools.jackson.databind.json.JsonMapper;
 /** Keeps what the base station heard on disk until the centre has it, and fetches the centre's work. */
 final class Uplink {
     private static final Duration PAUSE = Duration.ofMillis(500);
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private static final int BATCH = 100;
     private static final String WORK = "work";
 
     record Heard(Instant time, String frame) {}
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(5))
-            .build();
-    private final URI address;
-    private final String token;
+    private final CentreLink centre;
     private final Folder folder;
     private final Folder spool;
     private final PrintWriter log;
     private final Deque<String> unsent = new ConcurrentLinkedDeque<>();
     private long lastNumber;
-    private String state = "";
+    private final StateLog state;
     private volatile Work work;
 
-    Uplink(URI centre, String token, Path data, PrintWriter log) {
-        this.address = centre.resolve("/api/v1/radio/relays");
-        this.token = token;
+    Uplink(CentreLink centre, Path data, PrintWriter log) {
+        this.centre = centre;
+        state = new StateLog(log);
         this.log = log;
         folder = new Folder(data);
         spool = new Folder(data.resolve("heard"));
@@ -100,11 +92,11 @@ final class Uplink {
                 }
                 adopt(next);
             } else {
-                report("The centre answers " + answer.statusCode() + ". What is heard is kept for it.");
+                state.report("The centre answers " + answer.statusCode() + ". What is heard is kept for it.");
             }
             return answer.statusCode();
         } catch (IOException | InterruptedException | RuntimeException e) {
-            report("The centre cannot be reached (" + e + "). What is heard is kept for it.");
+            state.report("The centre cannot be reached (" + e + "). What is heard is kept for it.");
             return 0;
         }
     }
@@ -112,14 +104,7 @@ final class Uplink {
     private HttpResponse<String> post(List<String> names) throws IOException, InterruptedException {
         List<Heard> heard =
                 names.stream().flatMap(name -> findHeard(name).stream()).toList();
-        byte[] body = JsonMapper.shared().writeValueAsBytes(Map.of("time", Instant.now(), "heard", heard));
-        HttpRequest request = HttpRequest.newBuilder(address)
-                .timeout(PATIENCE)
-                .header("Authorization", "Bearer " + token)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
-                .build();
-        return http.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
+        return centre.post("/radio/relays", Map.of("time", Instant.now(), "heard", heard));
     }
 
     /** One damaged file must not hold up all that were heard after it. */
@@ -137,19 +122,13 @@ final class Uplink {
             folder.write(WORK, withoutOrders(next));
         }
         work = next;
-        report("Linked to the centre. Vehicles to poll: " + next.vehicles().size() + ".");
+        state.report(
+                "Linked to the centre. Vehicles to poll: " + next.vehicles().size() + ".");
     }
 
     private static Work withoutOrders(Work work) {
         return new Work(work.vehicles().stream()
                 .map(vehicle -> new Work.Vehicle(vehicle.radioId(), vehicle.onMission(), List.of()))
                 .toList());
-    }
-
-    private void report(String next) {
-        if (!next.equals(state)) {
-            log.println(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + next);
-        }
-        state = next;
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
+import org.hizir.cli.relay.Folder;
 import org.hizir.telemetry.radio.link.Link;
 import org.hizir.telemetry.radio.polling.Responder;
 import picocli.CommandLine.Command;

@@ -65,7 +65,7 @@ final class HospitalAdviser {
 
         List<Proposal> best = new ArrayList<>();
         for (HospitalState state : capacities.list().stream()
-                .filter(state -> state.hospital().emergency())
+                .filter(state -> state.takesPatients() && !state.field())
                 .sorted(Comparator.comparing(atBest, Proposal.BEST_FIRST))
                 .limit(MOST_ROUTED)
                 .toList()) {

@@ -42,6 +42,13 @@ public enum Code {
     stepRecorded(HttpStatus.CONFLICT),
     stepBackwards(HttpStatus.CONFLICT),
     stepTimeMisfit(HttpStatus.CONFLICT),
+    incidentClosed(HttpStatus.CONFLICT),
+    commanderStays(HttpStatus.CONFLICT),
+    notOnScene(HttpStatus.CONFLICT),
+    notWaiting(HttpStatus.CONFLICT),
+    hospitalUnfit(HttpStatus.CONFLICT),
+    noBed(HttpStatus.CONFLICT),
+    noResult(HttpStatus.CONFLICT),
     tooLarge(HttpStatus.CONTENT_TOO_LARGE),
     ownFault(HttpStatus.INTERNAL_SERVER_ERROR),
     databaseDown(HttpStatus.SERVICE_UNAVAILABLE);

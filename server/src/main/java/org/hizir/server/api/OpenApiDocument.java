@@ -19,8 +19,10 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -57,11 +59,17 @@ class OpenApiDocument {
     /** A record's components are required unless they are {@link Nullable}, as in the code. */
     @Bean
     ModelConverter nullness() {
+        Map<String, Class<?>> owners = new ConcurrentHashMap<>();
         return (AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) -> {
             Schema<?> resolved = chain.next().resolve(type, context, chain);
             Class<?> javaType = Json31.mapper().constructType(type.getType()).getRawClass();
             if (resolved != null && javaType.isRecord() && !isShownAsAnother(javaType)) {
                 String reference = resolved.get$ref();
+                if (reference != null
+                        && !owners.computeIfAbsent(reference, first -> javaType).equals(javaType)) {
+                    throw new IllegalStateException(
+                            javaType + " and " + owners.get(reference) + " would share one schema. Rename one");
+                }
                 markNullness(
                         javaType,
                         reference == null

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hizir.telemetry.mqtt.Dropped;
@@ -112,7 +113,7 @@ public final class Post implements AutoCloseable {
     /** Stores what was dropped since the last call, and whether the broker can be reached. */
     public void report() {
         health.recordTrouble(link.findTrouble().orElse(null));
-        for (Drop drop : drops.keySet()) {
+        for (Drop drop : List.copyOf(drops.keySet())) {
             health.countDrops(drop.username(), drop.reason(), requireNonNull(drops.remove(drop)));
         }
     }

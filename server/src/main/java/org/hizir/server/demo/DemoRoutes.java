@@ -1,5 +1,7 @@
 package org.hizir.server.demo;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.hizir.server.platform.Settings;
 import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -23,7 +26,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/demo")
 final class DemoRoutes {
-    record DemoState(boolean autopilot) {}
+    /** {@code drill}: an earthquake is being played, until its incident is closed. */
+    record DemoState(boolean autopilot, boolean drill) {}
+
+    /** What is left out stays as it is. */
+    record DemoChange(@Nullable Boolean autopilot, @Nullable Boolean drill) {}
 
     record Past(List<History.PastCall> calls) {}
 
@@ -31,7 +38,7 @@ final class DemoRoutes {
     private final Settings settings;
     private final Sql sql;
     private final Journal journal;
-    private volatile DemoState state = new DemoState(true);
+    private volatile DemoState state = new DemoState(true, false);
 
     DemoRoutes(Settings settings, Sql sql, Journal journal, History history) {
         this.history = history;
@@ -60,13 +67,21 @@ final class DemoRoutes {
 
     @PutMapping
     @Requires(Permission.dispatchUrgent)
-    @Operation(summary = "Takes over from the demo's own dispatcher, or hands back")
-    DemoState setDemo(@RequestBody DemoState wanted) {
-        return getDemo().equals(wanted)
+    @Operation(summary = "Takes over from the demo's own dispatcher, hands back, or starts an earthquake drill")
+    synchronized DemoState setDemo(@RequestBody DemoChange change) {
+        DemoState before = getDemo();
+        DemoState wanted = new DemoState(
+                requireNonNullElse(change.autopilot(), before.autopilot()),
+                requireNonNullElse(change.drill(), before.drill()));
+        return before.equals(wanted)
                 ? wanted
                 : sql.transaction(() -> {
                     state = wanted;
-                    journal.record("demo", "autopilot", wanted.autopilot() ? "handedBack" : "takenOver", Map.of());
+                    if (wanted.autopilot() == before.autopilot()) {
+                        journal.record("demo", "drill", wanted.drill() ? "started" : "ended", Map.of());
+                    } else {
+                        journal.record("demo", "autopilot", wanted.autopilot() ? "handedBack" : "takenOver", Map.of());
+                    }
                     return wanted;
                 });
     }

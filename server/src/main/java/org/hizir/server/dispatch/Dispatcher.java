@@ -23,6 +23,7 @@ import org.hizir.server.platform.Sql;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /**
@@ -37,8 +38,17 @@ public final class Dispatcher {
     private final Units units;
     private final Hospitals hospitals;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    Dispatcher(Sql sql, Cases cases, Missions missions, Units units, Hospitals hospitals, Clock clock) {
+    Dispatcher(
+            Sql sql,
+            Cases cases,
+            Missions missions,
+            Units units,
+            Hospitals hospitals,
+            Clock clock,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.sql = sql;
         this.cases = cases;
         this.missions = missions;
@@ -48,7 +58,7 @@ public final class Dispatcher {
     }
 
     /** With {@code divert}, the unit may be taken off a lesser case, which goes back in the queue. */
-    Mission send(Actor actor, long caseId, String unitId, boolean divert, @Nullable Instant time) {
+    public Mission send(Actor actor, long caseId, String unitId, boolean divert, @Nullable Instant time) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             requireAuthority(actor, cases.get(caseId));
             return assign(caseId, unitId, divert, time);
@@ -118,6 +128,7 @@ public final class Dispatcher {
             if (before.status().isOnCase() != after.status().isOnCase()) {
                 followOnCase(after);
             }
+            events.publishEvent(new StepRecorded(before, after, step, happened, time != null));
             return after;
         });
     }

@@ -94,7 +94,7 @@ public final class Missions {
     }
 
     /** The missions whose units are still at work on the case. */
-    List<Mission> listWorkingOn(long caseId) {
+    public List<Mission> listWorkingOn(long caseId) {
         return list(caseId, null, true, Long.MAX_VALUE, Integer.MAX_VALUE).stream()
                 .filter(mission -> mission.status().isOnCase())
                 .toList();

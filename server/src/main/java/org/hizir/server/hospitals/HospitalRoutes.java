@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
+import java.util.Locale;
 import org.hizir.server.api.Code;
 import org.hizir.server.api.Field;
 import org.hizir.server.api.Page;
 import org.hizir.server.api.Paging;
 import org.hizir.server.api.Refusal;
+import org.hizir.server.platform.Secrets;
 import org.hizir.server.roles.Actor;
 import org.hizir.server.roles.Permission;
 import org.hizir.server.roles.Requires;
@@ -58,6 +60,11 @@ final class HospitalRoutes {
 
     record DiversionForm(String reason, int minutes) {}
 
+    record ConditionForm(HospitalState.Condition condition) {}
+
+    /** Its id is made from its name unless one is given. */
+    record FieldHospitalForm(@Nullable String id, String name, double lat, double lon, int beds) {}
+
     private final Hospitals hospitals;
     private final Capacities capacities;
 
@@ -100,6 +107,28 @@ final class HospitalRoutes {
             @AuthenticationPrincipal Actor actor, @PathVariable String id, @RequestBody BedReport report) {
         return capacities.report(
                 requireOwn(actor, id), requireNonNullElse(report.type(), BedType.general), report.free());
+    }
+
+    @PutMapping("/{id}/condition")
+    @Requires({Permission.updateBeds, Permission.ownHospital})
+    HospitalState markCondition(
+            @AuthenticationPrincipal Actor actor, @PathVariable String id, @RequestBody ConditionForm form) {
+        return capacities.mark(requireOwn(actor, id), Field.required("condition", form.condition()));
+    }
+
+    @PostMapping("/field")
+    @Requires(Permission.commandIncidents)
+    @ResponseStatus(HttpStatus.CREATED)
+    HospitalState openFieldHospital(@RequestBody FieldHospitalForm form) {
+        String id = requireNonNullElse(
+                form.id(),
+                "SAHA-"
+                        + Secrets.hash(form.name() + form.lat() + form.lon())
+                                .substring(0, 6)
+                                .toUpperCase(Locale.ROOT));
+        return capacities.openField(
+                new Hospital(id, form.name(), form.lat(), form.lon(), form.beds(), true, List.of(), List.of()),
+                form.beds());
     }
 
     @PutMapping("/{id}/diversion")

@@ -37,6 +37,8 @@ final class Audience {
             case "user", "token" ->
                 actor.may(Permission.manageUsers) || actor.username().equals(entry.actor());
             case "name", "roadMark", "speeds" -> actor.may(Permission.viewMap);
+            case "incident", "casualty" -> actor.may(Permission.viewIncidents) || actor.may(Permission.triage);
+            case "region", "run" -> actor.may(Permission.viewPlans);
             case "demo" -> true;
             default -> false;
         };

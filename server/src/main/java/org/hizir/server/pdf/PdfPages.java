@@ -44,10 +44,14 @@ public final class PdfPages {
     private PdfPages(PDDocument document, String title) throws IOException {
         this.document = document;
         this.title = title;
-        try (InputStream file = requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
-            font = PDType0Font.load(document, file);
-        }
+        font = loadFont(document);
         page = addPage();
+    }
+
+    public static PDType0Font loadFont(PDDocument document) throws IOException {
+        try (InputStream file = requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
+            return PDType0Font.load(document, file);
+        }
     }
 
     /** The title heads every page, so that a loose one can be put back. */
@@ -84,15 +88,20 @@ public final class PdfPages {
             y -= LINE_HEIGHT + 4;
         }
         for (Entry entry : section.entries()) {
-            makeRoom(1);
+            List<String> label = wrap(entry.label(), LABEL_WIDTH - TEXT_SIZE / 2);
+            makeRoom(label.size());
             page.setNonStrokingColor(0.35f);
-            show(page, entry.label(), MARGIN, y, TEXT_SIZE);
+            for (int line = 0; line < label.size(); line++) {
+                show(page, label.get(line), MARGIN, y - line * LINE_HEIGHT, TEXT_SIZE);
+            }
             page.setNonStrokingColor(0f);
-            for (String line : wrap(entry.value(), PDRectangle.A4.getWidth() - 2 * MARGIN - LABEL_WIDTH)) {
+            List<String> value = wrap(entry.value(), PDRectangle.A4.getWidth() - 2 * MARGIN - LABEL_WIDTH);
+            for (String line : value) {
                 makeRoom(1);
                 show(page, line, MARGIN + LABEL_WIDTH, y, TEXT_SIZE);
                 y -= LINE_HEIGHT;
             }
+            y -= Math.max(0, label.size() - value.size()) * LINE_HEIGHT;
         }
     }
 

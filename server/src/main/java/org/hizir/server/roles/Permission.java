@@ -9,13 +9,14 @@ import static org.hizir.server.roles.Role.municipality;
 import static org.hizir.server.roles.Role.physician;
 import static org.hizir.server.roles.Role.planner;
 import static org.hizir.server.roles.Role.radio;
+import static org.hizir.server.roles.Role.reader;
 import static org.hizir.server.roles.Role.supervisor;
 
 import java.util.Set;
 
 /** Who may do what: the whole table. An administrator may do everything. */
 public enum Permission {
-    ownAccount(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality, radio),
+    ownAccount(reader, supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality, radio),
     viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
     /** Closures and other marks on roads, and the centre's own place names. */
     markMap(supervisor, physician, callTaker),
@@ -55,6 +56,17 @@ public enum Permission {
     relayRadio(radio),
     /** Giving a panel or a vehicle its credentials for the broker. */
     manageDevices(supervisor),
+    viewIncidents(supervisor, physician, callTaker, clerk),
+    commandIncidents(supervisor, physician),
+    /** Assessing casualties, and reading the record of one by its tag. */
+    triage(supervisor, physician, clerk, crew, hospital),
+    /** Choosing a class against the signs, and confirming a death. */
+    overrideTriage(supervisor, physician, crew, hospital),
+    readTags(supervisor, physician, clerk, crew, hospital, reader),
+    /** Searching casualties by name, and an incident's report, which names them. */
+    answerEnquiries(supervisor, physician, clerk),
+    plan(supervisor, planner),
+    viewPlans(supervisor, physician, planner),
     editPolicy(supervisor),
     managePartners(),
     manageUsers(),

@@ -14,5 +14,7 @@ public enum Role {
     /** Its program sends in road closures. */
     municipality,
     /** A base station, which links a radio channel to the centre. */
-    radio
+    radio,
+    /** A fixed reader of casualties' tags. */
+    reader
 }

@@ -1,4 +1,4 @@
-package org.hizir.cli.radio;
+package org.hizir.cli.relay;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,21 +11,21 @@ import org.hizir.base.DurableFiles;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Where one end of the radio keeps what must outlast it, as small JSON files that are each whole or absent. */
-final class Folder {
+/** Where a relay keeps what must outlast it, as small JSON files that are each whole or absent. */
+public final class Folder {
     private static final String SUFFIX = ".json";
 
     private final Path path;
 
-    Folder(Path path) {
+    public Folder(Path path) {
         try {
             this.path = DurableFiles.createPrivateFolder(path.toAbsolutePath());
         } catch (IOException e) {
-            throw RadioCommand.cannot("make the folder", path, e);
+            throw BadInputException.cannot("make the folder", path, e);
         }
     }
 
-    <T> Optional<T> find(String name, Class<T> type) {
+    public <T> Optional<T> find(String name, Class<T> type) {
         Path file = path.resolve(name + SUFFIX);
         try {
             return Files.exists(file) ? Optional.of(JsonMapper.shared().readValue(file, type)) : Optional.empty();
@@ -34,7 +34,7 @@ final class Folder {
         }
     }
 
-    List<String> listNames() {
+    public List<String> listNames() {
         try (Stream<Path> files = Files.list(path)) {
             return files.map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.endsWith(SUFFIX))
@@ -42,25 +42,25 @@ final class Folder {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw RadioCommand.cannot("read", path, e);
+            throw BadInputException.cannot("read", path, e);
         }
     }
 
-    void write(String name, Object value) {
+    public void write(String name, Object value) {
         try {
             Path draft = Files.write(
                     path.resolve(name + ".draft"), JsonMapper.shared().writeValueAsBytes(value));
             DurableFiles.publish(draft, path.resolve(name + SUFFIX));
         } catch (IOException e) {
-            throw RadioCommand.cannot("write in", path, e);
+            throw BadInputException.cannot("write in", path, e);
         }
     }
 
-    void delete(String name) {
+    public void delete(String name) {
         try {
             Files.deleteIfExists(path.resolve(name + SUFFIX));
         } catch (IOException e) {
-            throw RadioCommand.cannot("write in", path, e);
+            throw BadInputException.cannot("write in", path, e);
         }
     }
 }

@@ -1,0 +1,60 @@
+package org.hizir.planning.run;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hizir.base.BadInputException;
+import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.Distances;
+import org.hizir.planning.region.Region;
+
+/** One run of a model: its inputs, its time, and whom it tells. */
+public final class Job {
+    /** May be called from any thread. */
+    public interface Listener {
+        Listener NOBODY = new Listener() {};
+
+        default void hear(RunProgress progress) {}
+
+        /** The best so far, to stand as the answer if the run is cut off. It is made only if it is wanted. */
+        default void keep(Supplier<? extends Result> result) {}
+    }
+
+    public final Region region;
+    public final Parameters parameters;
+    public final Listener listener;
+    private final Distances distances;
+    private final long startNanos = System.nanoTime();
+
+    public Job(Region region, Parameters parameters, Distances.RoadKilometres roads, Listener listener) {
+        this.region = region;
+        this.parameters = parameters;
+        this.listener = listener;
+        distances = new Distances(region, roads, parameters.getNumber(Parameter.detour));
+    }
+
+    public Job(Region region, Parameters parameters) {
+        this(region, parameters, Distances.RoadKilometres.NO_MAP, Listener.NOBODY);
+    }
+
+    public List<Aftermath> listAftermaths() {
+        require(region.scenarios(), "scenarios");
+        return region.scenarios().stream()
+                .map(scenario -> new Aftermath(region, scenario, distances, parameters.seed()))
+                .toList();
+    }
+
+    public Aftermath getUndamaged() {
+        return Aftermath.undamaged(region, distances);
+    }
+
+    public double getSecondsLeft() {
+        return parameters.getNumber(Parameter.timeLimit) - (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public void require(List<?> rows, String table) {
+        if (rows.isEmpty()) {
+            throw new BadInputException("The region has no " + table + ", which 'plan " + parameters.model()
+                    + "' needs. Add the table " + table);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package org.hizir.planning.run;
+
+public enum Model {
+    simulate,
+    sites,
+    ambulances
+}

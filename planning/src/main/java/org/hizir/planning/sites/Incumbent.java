@@ -1,0 +1,81 @@
+package org.hizir.planning.sites;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hizir.planning.region.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The best choice found so far, and the ways of finding a better one from a fractional point. */
+final class Incumbent {
+    private final Siting siting;
+    private final Set<BitSet> tried = new HashSet<>();
+    private @Nullable Choice best;
+
+    Incumbent(Siting siting) {
+        this.siting = siting;
+    }
+
+    Optional<Choice> find() {
+        return Optional.ofNullable(best);
+    }
+
+    double objective() {
+        return best == null ? Double.POSITIVE_INFINITY : best.objective();
+    }
+
+    void offer(Choice choice) {
+        if (siting.getCost(choice.open()) <= siting.budget() && choice.objective() < objective()) {
+            choice.makeReliable(siting)
+                    .filter(reliable -> reliable.objective() < objective())
+                    .ifPresent(better -> best = better);
+        }
+    }
+
+    /** How full each site would be in the worst scenario, if it were paid for by the person. */
+    double[] guess() {
+        Quake worst = Collections.max(siting.quakes(), Comparator.comparingLong(Quake::countMissingPlaces));
+        double[] rents = siting.sites().stream()
+                .mapToDouble(site -> site.cost() / Math.max(1, site.capacity()))
+                .toArray();
+        double[] shares = new double[rents.length];
+        for (Placing.Sent sent : new Placing(worst, siting.toShares(siting.openAll()), 0, rents).sent) {
+            if (sent.facility() >= worst.hospitals()) {
+                shares[sent.facility() - worst.hospitals()] += sent.count() / worst.capacity()[sent.facility()];
+            }
+        }
+        return shares;
+    }
+
+    /** Opens sites by their shares until they have the capacity of {@code point}. Empty if that choice has been tried. */
+    Optional<Choice> round(double[] shares, double[] point) {
+        List<Place.Site> sites = siting.sites();
+        double wanted = IntStream.range(0, sites.size())
+                        .mapToDouble(site -> point[site] * sites.get(site).capacity())
+                        .sum()
+                - 1e-3;
+        double money = siting.budget();
+        BitSet open = new BitSet();
+        for (int site : IntStream.range(0, sites.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> -shares[each]))
+                .toList()) {
+            if (wanted > 0 && sites.get(site).cost() <= money) {
+                open.set(site);
+                wanted -= sites.get(site).capacity();
+                money -= sites.get(site).cost();
+            }
+        }
+        if (!tried.add(open)) {
+            return Optional.empty();
+        }
+        Choice choice = Choice.placeFreely(siting, open);
+        offer(choice);
+        return Optional.of(choice);
+    }
+}

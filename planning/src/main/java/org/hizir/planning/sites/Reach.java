@@ -1,0 +1,123 @@
+package org.hizir.planning.sites;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hizir.base.NoAnswerException;
+import org.hizir.base.table.Table;
+import org.hizir.planning.region.Region;
+import org.hizir.planning.run.Result;
+import org.hizir.planning.triage.Triage;
+
+/** What can be done at best, with every site open and whatever it costs. */
+final class Reach {
+    /** By scenario, with as many placed as can be. */
+    private final List<Placing> placings;
+
+    private final Siting siting;
+
+    Reach(Siting siting) {
+        this.siting = siting;
+        double[] all = siting.toShares(siting.openAll());
+        placings = siting.quakes().parallelStream()
+                .map(quake -> new Placing(quake, all, 1))
+                .toList();
+    }
+
+    /** All of them are certain, even if their probabilities were rounded. */
+    static double sumProbabilities(List<Quake> some, int all) {
+        return some.size() == all
+                ? 1
+                : Result.round(some.stream().mapToDouble(Quake::probability).sum(), 12);
+    }
+
+    boolean canCover(int quake) {
+        return placings.get(quake).countUnplaced() == 0;
+    }
+
+    double getHighestReliability() {
+        return sumProbabilities(listCovered(), placings.size());
+    }
+
+    /** The sites' places without which the reliability cannot be reached. */
+    long countPlacesNeeded() {
+        List<Quake> covered = listCovered().stream()
+                .sorted(Comparator.comparingLong(Quake::countMissingPlaces))
+                .toList();
+        int needed = 0;
+        while (needed < covered.size()
+                && sumProbabilities(covered.subList(0, needed), placings.size()) < siting.alpha() - Siting.SLACK) {
+            needed++;
+        }
+        return needed == 0 ? 0 : Math.max(0, covered.get(needed - 1).countMissingPlaces());
+    }
+
+    /** The scenarios that cannot be covered, the least short first. Each step's reliability takes in those before it. */
+    List<SitePlan.Shortfall> listShortfalls(Region region) {
+        List<Quake> covered = new ArrayList<>(listCovered());
+        List<SitePlan.Shortfall> steps = new ArrayList<>();
+        for (Placing placing : placings.stream()
+                .filter(each -> each.countUnplaced() > 0)
+                .sorted(Comparator.comparingDouble(Placing::countUnplaced))
+                .toList()) {
+            Quake quake = placing.quake;
+            covered.add(quake);
+            List<Group> cutOff = quake.groups().stream()
+                    .filter(group -> group.count() > 0
+                            && IntStream.range(0, quake.capacity().length)
+                                    .allMatch(facility -> Double.isInfinite(quake.getUnitCost(group, facility))))
+                    .toList();
+            steps.add(new SitePlan.Shortfall(
+                    sumProbabilities(covered, placings.size()),
+                    quake.id(),
+                    Math.round(placing.countUnplaced()),
+                    countT1WithoutPlace(quake),
+                    cutOff.stream()
+                            .map(group -> region.areas().get(group.area()).id())
+                            .distinct()
+                            .toList()));
+        }
+        return steps;
+    }
+
+    /** Even if hospitals took nobody else. */
+    private long countT1WithoutPlace(Quake quake) {
+        List<Group> t1 = quake.groups().stream()
+                .filter(group -> group.triage() == Triage.T1)
+                .toList();
+        return Math.round(new Placing(
+                        new Quake("", 1, t1, quake.hospitals(), quake.capacity(), quake.km()),
+                        new double[siting.sites().size()],
+                        1)
+                .countUnplaced());
+    }
+
+    void requireAlpha(Region region) {
+        if (getHighestReliability() < siting.alpha() - Siting.SLACK) {
+            SitePlan.Shortfall step = listShortfalls(region).stream()
+                    .filter(each -> each.reliability() >= siting.alpha() - Siting.SLACK)
+                    .findFirst()
+                    .orElseThrow();
+            throw new NoAnswerException("A reliability of " + Table.show(siting.alpha())
+                    + " cannot be reached. The highest that can is " + Table.show(getHighestReliability())
+                    + ". With every site open, scenario " + step.scenario() + " lacks " + step.places()
+                    + " places, of which " + step.hospitalPlaces()
+                    + " must be in hospitals within the distance limit"
+                    + (step.areasOutOfReach().isEmpty()
+                            ? ""
+                            : ". Nothing is within that limit of "
+                                    + step.areasOutOfReach().stream().limit(20).collect(joining(", ")))
+                    + ". Lower --alpha, raise --t1-limit-km, or add capacity");
+        }
+    }
+
+    private List<Quake> listCovered() {
+        return placings.stream()
+                .filter(placing -> placing.countUnplaced() == 0)
+                .map(placing -> placing.quake)
+                .toList();
+    }
+}
