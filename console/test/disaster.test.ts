@@ -27,7 +27,7 @@ describe.skipIf(!chromiumPath)('an earthquake', () => {
     const phone = await openDesk(browser);
     await phone.setViewportSize({ width: 390, height: 780 });
     await signIn(phone, `http://localhost:${cable.port}/#/triage`, 'ekip');
-    await field(phone, 'Triaj noktası').selectOption({ label: 'Deprem: Okul' });
+    await field(phone, 'Triaj noktası').selectOption({ label: 'Okul · Deprem' });
     await expect
       .poll(() => phone.evaluate(() => Boolean(navigator.serviceWorker.controller) && JSON.stringify(localStorage)))
       .toContain('Okul');

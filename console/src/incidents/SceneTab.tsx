@@ -37,7 +37,7 @@ function Scene({ incident }: { incident: Incident }) {
     );
   function describe(point: number) {
     const count = board?.places.find(({ place, placeId }) => place === 'scene' && placeId === String(point));
-    return `T1 ${count?.t1 ?? 0} · T2 ${count?.t2 ?? 0} · T3 ${count?.t3 ?? 0}`;
+    return `T1: ${count?.t1 ?? 0} · T2: ${count?.t2 ?? 0} · T3: ${count?.t3 ?? 0}`;
   }
   return (
     <Split>

@@ -40,8 +40,8 @@ function usePost() {
   const fields = useDraftFields('triagePost', { post: '' });
   const options = Object.fromEntries(
     open.flatMap(({ id, name, points }): [string, string][] => [
-      [`${id}/`, `${name}: ${t.here}`],
-      ...points.map((point): [string, string] => [`${id}/${point.id}`, `${name}: ${point.name}`]),
+      [`${id}/`, `${t.here} · ${name}`],
+      ...points.map((point): [string, string] => [`${id}/${point.id}`, `${point.name} · ${name}`]),
     ]),
   );
   const post = fields.values.post in options ? fields.values.post : (Object.keys(options)[0] ?? '');
@@ -71,6 +71,9 @@ export function TriageTab() {
       : undefined;
   const rpm = measured && coding ? score(coding, measured.breaths, measured.pulse, measured.motor) : fields.values.rpm;
   const grading = grade({ rpm, start, override, deathConfirmed });
+
+  const deathIsInQuestion = grade({ rpm, start }).deathToConfirm;
+  const confirmation = <Checkbox label={t.confirmDeath} size="md" my="xs" {...fields.check('deathConfirmed')} />;
 
   function save() {
     const time = findInstant(fields.values.time, nowMs(), timeZone) ?? new Date(nowMs()).toISOString();
@@ -112,6 +115,7 @@ export function TriageTab() {
       >
         <TagInput ref={tagInput} {...fields.value('tag')} onCamera={(read) => fields.set({ tag: read })} />
         <StartQuestions {...fields.value('start')} />
+        {isClinician && deathIsInQuestion && confirmation}
         <ScoreInput
           rpm={rpm}
           vitals={vitals}
@@ -125,10 +129,10 @@ export function TriageTab() {
           <TextInput label={t.time} size="md" type="time" {...fields.text('time')} />
         </details>
         {isClinician && (
-          <details open={grading.deathToConfirm || deathConfirmed}>
+          <details>
             <summary>{t.override}</summary>
             <Taps<Triage> label={t.class} options={['T1', 'T2', 'T3']} {...fields.value('override')} />
-            <Checkbox label={t.confirmDeath} size="md" mt="xs" {...fields.check('deathConfirmed')} />
+            {!deathIsInQuestion && confirmation}
           </details>
         )}
         <div className={classes.verdict}>
