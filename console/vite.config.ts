@@ -37,6 +37,7 @@ export default defineConfig({
   build: {
     rolldownOptions: { input: ['index.html', 'sign.html'] },
     assetsInlineLimit: 0,
+    license: { fileName: 'notices.md' },
     chunkSizeWarningLimit: 1600,
     reportCompressedSize: false,
   },

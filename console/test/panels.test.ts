@@ -37,14 +37,14 @@ describe.skipIf(!chromiumPath)('a roadside panel', () => {
     onTestFinished(() => stop(program));
     await desk.getByText('No browser is showing the page').waitFor();
     await button(desk, 'Dene').click();
-    await region(desk, 'Pano alarmları').getByText('1 pano onaylamadı').waitFor();
+    await desk.getByRole('alert', { name: 'Pano alarmları' }).getByText('1 pano onaylamadı').waitFor();
 
     const sign = await openDesk(browser);
     await sign.goto(`http://127.0.0.1:${port}`);
     await button(desk, 'Dene').click();
     await sign.getByText('PANO DENENİYOR').waitFor();
     await row.filter({ hasText: 'Yanıyor' }).waitFor();
-    await region(desk, 'Pano alarmları').waitFor({ state: 'detached' });
+    await desk.getByRole('alert', { name: 'Pano alarmları' }).waitFor({ state: 'detached' });
     await button(desk, 'Uyarı yaz…').click();
     await button(desk, 'Kaydet').click();
     await sign.getByText('İLERİDE KAZA').waitFor();

@@ -55,6 +55,7 @@ export const useAccessTexts = defineTexts({
     agency: ['Başka kurum (vaka gönderir)', 'Agency (sends in cases)'],
     municipality: ['Belediye (yol kapanması gönderir)', 'Municipality (sends in closures)'],
     radio: ['Telsiz baz istasyonu', 'Radio base station'],
+    monitor: ['İzleme programı', 'Monitoring program'],
     reader: ['Etiket okuyucu', 'Tag reader'],
   },
 });

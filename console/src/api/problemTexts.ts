@@ -87,6 +87,11 @@ export const problemTexts: Record<Code, Pair | null> = {
   ],
   noBed: ['{hospital}: ayrılmamış yatak kalmadı.', '{hospital} has no bed that is not promised.'],
   noResult: ['Bu çalıştırmanın sonucu yok.', 'This run has no results.'],
+  stillOpen: [
+    'Bu kişinin açık bir vakası, çağrısı, randevusu ya da olayı var. Hiçbir şey silinmedi.',
+    'A case, call, booking or incident of this person is still open. Nothing was erased.',
+  ],
+  tooMany: ['Çok fazla deneme. {seconds} sn sonra yeniden deneyin.', 'Too many tries. Try again in {seconds} s.'],
   tooLarge: ['Gönderilen veri çok büyük.', 'What was sent is too large.'],
   ownFault: ['Sunucuda bir hata oluştu. Yeniden deneyin.', 'The server failed. Try again.'],
   databaseDown: [

@@ -7,6 +7,8 @@ import { type Pair, pick } from '../i18n/texts';
 import { JournalScreen } from '../journal/JournalScreen';
 import { PartnersTab } from '../partners/PartnersTab';
 import { PolicyTab } from '../policy/PolicyTab';
+import { PrivacyTab } from '../privacy/PrivacyTab';
+import { StatusTab } from '../status/StatusTab';
 import { TabbedScreen } from '../ui/TabbedScreen';
 import { TablesTab } from './TablesTab';
 
@@ -18,11 +20,13 @@ const tab = (path: string, title: Pair, needs: Permission, Component: ComponentT
 });
 
 export const adminTabs = [
+  tab('status', ['Durum', 'Status'], 'viewStatus', StatusTab),
   tab('journal', ['İşlem günlüğü', 'Journal'], 'viewJournal', JournalScreen),
   tab('accounts', ['Kullanıcılar', 'Accounts'], 'manageUsers', AccountsScreen),
   tab('policy', ['Merkez ayarları', 'Policy'], 'editPolicy', PolicyTab),
   tab('partners', ['Kurumlar ve santral', 'Partners'], 'managePartners', PartnersTab),
   tab('tables', ['Tablolar', 'Tables'], 'editFleet', TablesTab),
+  tab('privacy', ['Kişisel veriler', 'Personal data'], 'managePrivacy', PrivacyTab),
 ];
 
 export function AdminScreen() {

@@ -16,6 +16,7 @@ import { followCentre } from '../live/connection';
 import { StaleBanner } from '../live/StaleBanner';
 import { MessageControls } from '../messages/MessageControls';
 import { PanelAlarms } from '../panels/PanelAlarms';
+import { StatusAlarm } from '../status/StatusTab';
 import { useCentre } from '../time/centre';
 import { WallClock } from '../time/Time';
 import { VehicleAlarmControls } from '../tracking/VehicleAlarmControls';
@@ -82,6 +83,7 @@ export function Shell() {
           <Boundary>
             <VehicleAlarmControls />
             <PanelAlarms />
+            <StatusAlarm />
             <MessageControls />
           </Boundary>
         </div>

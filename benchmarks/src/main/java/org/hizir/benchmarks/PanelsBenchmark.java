@@ -3,8 +3,6 @@ package org.hizir.benchmarks;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -59,10 +57,7 @@ public final class PanelsBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        int port;
-        try (var probe = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            port = probe.getLocalPort();
-        }
+        int port = RunningCentre.findFreePort();
         try (var centre = new RunningCentre(Files.createTempDirectory("panels").resolve("data"), 1024, port)) {
             PanelsBenchmark benchmark = new PanelsBenchmark(centre, port);
             benchmark.raisePanels();

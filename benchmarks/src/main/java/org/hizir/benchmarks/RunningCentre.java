@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +17,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The built product, started by its launcher in a heap of a given size, with a way into its API and its database. */
@@ -35,12 +38,23 @@ final class RunningCentre implements AutoCloseable {
     }
 
     RunningCentre(Path folder, int heapMegabytes, int mqttPort) throws IOException, InterruptedException {
+        this(folder, heapMegabytes, 0, Map.of("HIZIR_MQTT_PORT", Integer.toString(mqttPort)));
+    }
+
+    RunningCentre(Path folder, int heapMegabytes, int port, Map<String, String> variables)
+            throws IOException, InterruptedException {
         this.folder = folder;
         var builder = new ProcessBuilder(
-                        System.getProperty("hizir.launcher"), "serve", "--port", "0", "--data", folder.toString())
+                        System.getProperty("hizir.launcher"),
+                        "serve",
+                        "--port",
+                        Integer.toString(port),
+                        "--data",
+                        folder.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("HIZIR_ADMIN_PASSWORD", PASSWORD);
-        builder.environment().put("HIZIR_MQTT_PORT", Integer.toString(mqttPort));
+        builder.environment().putAll(Map.of("HIZIR_MQTT_PORT", "0", "HIZIR_SIP_PORT", "0"));
+        builder.environment().putAll(variables);
         builder.environment()
                 .put(
                         "HIZIR_JAVA_OPTS",
@@ -65,6 +79,20 @@ final class RunningCentre implements AutoCloseable {
                 .replaceFirst(".*\"token\":\"([^\"]+)\".*", "$1");
     }
 
+    static int findFreePort() throws IOException {
+        try (var probe = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        }
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    String token() {
+        return token;
+    }
+
     URI address() {
         return URI.create(url).resolve("/");
     }
@@ -77,12 +105,16 @@ final class RunningCentre implements AutoCloseable {
         return send("POST", path, body);
     }
 
-    String send(String method, String path, String body) {
+    HttpResponse<String> exchange(String method, String path, String body) {
         var request = request(path)
                 .header("Content-Type", path.startsWith("/imports") ? "application/octet-stream" : "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(body));
-        HttpResponse<String> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();
+    }
+
+    String send(String method, String path, String body) {
+        HttpResponse<String> answer = exchange(method, path, body);
         if (answer.statusCode() >= 300) {
             throw new IllegalStateException(path + ": " + answer.statusCode() + " " + answer.body());
         }

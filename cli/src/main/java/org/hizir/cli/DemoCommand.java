@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.hizir.base.BadInputException;
 import org.hizir.cli.demo.FastClock;
@@ -74,6 +75,8 @@ final class DemoCommand implements Runnable {
                 listen.nmeaPort,
                 listen.findTls(),
                 listen.describeMqtt(null, requireNonNullElse(Environment.mqttPort(), 0)),
+                List.of(),
+                null,
                 null,
                 Environment.timeZone(),
                 new FastClock(speed),

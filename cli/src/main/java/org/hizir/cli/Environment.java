@@ -3,14 +3,16 @@ package org.hizir.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
+import java.util.Locale;
 import org.hizir.base.BadInputException;
 import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that the commands read. An empty one counts as not set. */
+/** The settings that have no option: from variables, or else from the configuration file. */
 final class Environment {
     static final String HELP = "%nVariables:%n"
             + "  HIZIR_ADMIN_PASSWORD  admin's password at the first start; else one is generated%n"
+            + "  HIZIR_CONFIG          the configuration file; /etc/hizir/hizir.conf by default%n"
             + "  HIZIR_DB_URL          the JDBC URL of an external PostgreSQL%n"
             + "  HIZIR_MQTT_PORT       the port of the centre's own broker; 1884 by default%n"
             + "  HIZIR_MQTT_URL        an external broker, as mqtt[s]://USER:PASSWORD@HOST:PORT%n"
@@ -18,7 +20,13 @@ final class Environment {
             + "  HIZIR_TIME_ZONE       for screens and protocol years; Europe/Istanbul by default%n"
             + "  HIZIR_JAVA_OPTS       options for Java, such as -Xmx1g";
 
+    private static volatile Configuration configuration = Configuration.NONE;
+
     private Environment() {}
+
+    static void use(Configuration chosen) {
+        configuration = chosen;
+    }
 
     static @Nullable String adminPassword() {
         return read("HIZIR_ADMIN_PASSWORD");
@@ -59,7 +67,8 @@ final class Environment {
     }
 
     private static @Nullable String read(String name) {
-        String value = System.getenv(name);
-        return value == null || value.isEmpty() ? null : value;
+        return configuration
+                .find(name.substring("HIZIR_".length()).toLowerCase(Locale.ROOT))
+                .orElse(null);
     }
 }

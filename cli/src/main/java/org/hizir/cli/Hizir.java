@@ -13,12 +13,15 @@ import org.hizir.base.Point;
 import org.hizir.cli.panels.PanelsCommand;
 import org.hizir.cli.radio.RadioCommand;
 import org.hizir.cli.tags.TagsCommand;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
@@ -39,14 +42,17 @@ import picocli.CommandLine.TypeConversionException;
             TagsCommand.class,
             PlanCommand.class,
             PasswordCommand.class,
-            VerifyCommand.class
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class,
+            Hizir.Completion.class
         })
 public final class Hizir {
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;
     static final int OWN_FAULT = 70;
 
-    private Hizir() {}
+    Hizir() {}
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
@@ -59,7 +65,17 @@ public final class Hizir {
 
     /** Runs one command and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        Configuration configuration;
+        try {
+            // A demo must not take a real centre's ports or password.
+            configuration = args.length > 0 && args[0].equals("demo") ? Configuration.NONE : Configuration.load();
+        } catch (BadInputException e) {
+            err.println("hizir: " + e.getMessage());
+            return BAD_INPUT;
+        }
+        Environment.use(configuration);
         return new CommandLine(new Hizir())
+                .setDefaultValueProvider(configuration::findDefault)
                 .registerConverter(Point.class, Hizir::toPoint)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -92,6 +108,19 @@ public final class Hizir {
         }
         failure.printStackTrace(command.getErr());
         return OWN_FAULT;
+    }
+
+    @Command(name = "completion", description = "Prints a script that completes commands in bash and zsh.")
+    static final class Completion implements Runnable {
+        @Spec
+        CommandSpec spec;
+
+        @Override
+        public void run() {
+            spec.commandLine()
+                    .getOut()
+                    .println(AutoComplete.bash("hizir", spec.root().commandLine()));
+        }
     }
 
     static final class Version implements IVersionProvider {

@@ -33,6 +33,7 @@ final class ListenOptions {
 
     @Option(
             names = "--tls-name",
+            split = ",",
             paramLabel = "NAME",
             description =
                     "A host name or an outside address by which phones and panels reach the centre. Repeat it for more.")

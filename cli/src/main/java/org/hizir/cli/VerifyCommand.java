@@ -37,6 +37,14 @@ final class VerifyCommand implements Runnable {
     @Nullable
     Path key;
 
+    @Option(
+            names = "--head",
+            paramLabel = "N:HASH",
+            description =
+                    "A head that an earlier check or backup gave, and that was kept elsewhere. The journal must still pass through it.")
+    @Nullable
+    String head;
+
     @Mixin
     DataOption data = new DataOption();
 
@@ -61,7 +69,9 @@ final class VerifyCommand implements Runnable {
                         "Journal entry " + journal.firstBroken()
                                 + " was altered, removed or moved. Those before it hold. Keep a copy of the data folder as evidence");
             }
-            out.println("All " + journal.entries() + " journal entries hold. The last has the hash " + journal.head());
+            requireHead(records);
+            out.println("All " + journal.entries() + " journal entries hold. The head is " + journal.entries() + ":"
+                    + journal.head());
             Seals.SealCheck fixes = records.verifyFixes();
             if (fixes.firstBroken() != null) {
                 throw new NoAnswerException("A fix of batch " + fixes.firstBroken()
@@ -69,6 +79,22 @@ final class VerifyCommand implements Runnable {
             }
             out.println("All " + fixes.fixes() + " sealed fixes hold, and " + fixes.unsealed()
                     + " are too new to be sealed.");
+        }
+    }
+
+    private void requireHead(Records records) {
+        if (head == null) {
+            return;
+        }
+        if (!head.matches("0:|\\d{1,18}:\\p{XDigit}{64}")) {
+            throw new BadInputException(
+                    "--head must be an entry's number, a colon and its hash, as 'hizir verify' prints them");
+        }
+        String[] parts = head.split(":", -1);
+        if (!records.journalPassesThrough(Long.parseLong(parts[0]), parts[1])) {
+            throw new NoAnswerException(
+                    "Journal entry " + parts[0]
+                            + " is gone or has another hash: the journal was cut off or rewritten. Keep a copy of the data folder as evidence");
         }
     }
 }

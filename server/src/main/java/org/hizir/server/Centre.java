@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.hizir.base.BadInputException;
 import org.hizir.server.access.Users;
+import org.hizir.server.backups.Restore;
 import org.hizir.server.broker.Broker;
 import org.hizir.server.calls.SipPort;
 import org.hizir.server.journal.Journal;
@@ -58,6 +59,7 @@ public final class Centre implements AutoCloseable {
         Centre centre = new Centre();
         try {
             centre.stops.push(FolderLock.take(settings.dataFolder())::close);
+            Restore.refuseUnfinished(settings.dataFolder());
             requireFreePort(settings);
             Clock clock = Clock.tick(settings.clock(), Duration.ofSeconds(1));
             CompletableFuture<Database> database = centre.startDatabase(settings);

@@ -11,6 +11,9 @@ import org.hizir.maps.search.Places;
 import org.hizir.server.access.Users;
 import org.hizir.server.addresses.LocalNames;
 import org.hizir.server.api.Refusal;
+import org.hizir.server.backups.Backup;
+import org.hizir.server.backups.Manifest;
+import org.hizir.server.backups.Restore;
 import org.hizir.server.imports.ImportCounts;
 import org.hizir.server.imports.ReadTable;
 import org.hizir.server.imports.Registers;
@@ -46,6 +49,7 @@ public final class Records implements AutoCloseable {
     }
 
     private static Records open(Path dataFolder, @Nullable String databaseUrl, Database.Schema externalSchema) {
+        Restore.refuseUnfinished(dataFolder);
         if (databaseUrl != null) {
             return new Records(Optional.empty(), Database.connectTo(databaseUrl, externalSchema));
         }
@@ -98,6 +102,14 @@ public final class Records implements AutoCloseable {
 
     public Verification verifyJournal() {
         return Verification.of(sql);
+    }
+
+    public boolean journalPassesThrough(long seq, String hash) {
+        return Verification.passesThrough(sql, seq, hash);
+    }
+
+    public Manifest backUp(Path dataFolder, Path file) {
+        return Backup.write(database, dataFolder, file);
     }
 
     @Override

@@ -44,7 +44,19 @@ class CentreStartTest extends CentreTest {
     @Test
     void anEmptyHostDoesNotOpenEveryInterface(@TempDir Path folder) {
         var settings = new Settings(
-                folder, "", 0, 0, null, null, new Settings.Mqtt(null, 0, null), null, ZoneOffset.UTC, clock, null);
+                folder,
+                "",
+                0,
+                0,
+                null,
+                null,
+                new Settings.Mqtt(null, 0, null),
+                List.of(),
+                null,
+                null,
+                ZoneOffset.UTC,
+                clock,
+                null);
 
         assertThatThrownBy(() -> Centre.requireFreePort(settings)).hasMessageContaining("--host '' is not an address");
     }

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hizir.base.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,16 @@ record Grid(
 
     /** The two ways of telling a spreadsheet that a cell is text: {@code ="007"} and {@code '=x}. */
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\s*[-+=@].*|0\\d+)", Pattern.DOTALL);
+
+    /** Each cell takes memory, also an empty one, so a small file could otherwise fill it. */
+    private static final int MOST_CELLS = 2_000_000;
+
+    static void requireRoom(String source, long cells) {
+        if (cells > MOST_CELLS) {
+            throw new BadInputException(source
+                    + " has more than 2,000,000 cells. Split it, or remove the columns and rows that are not needed");
+        }
+    }
 
     /** The text that the cell's author saw. */
     static String clean(String cell) {

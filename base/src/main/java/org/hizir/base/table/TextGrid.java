@@ -21,6 +21,11 @@ final class TextGrid {
                     return header.countMatches() * 1000 + header.headings().size();
                 }))
                 .orElseThrow();
+        Grid.requireRoom(
+                source,
+                text.chars()
+                        .filter(letter -> letter == separator || letter == '\n' || letter == '\r')
+                        .count());
         Grid grid = split(source, text, separator, Integer.MAX_VALUE);
         List<List<String>> rows = grid.rows();
         boolean endsMidRow = !rows.isEmpty()

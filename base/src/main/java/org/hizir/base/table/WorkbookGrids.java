@@ -4,17 +4,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -32,6 +38,7 @@ final class WorkbookGrids {
     private static final MathContext KEPT_DIGITS = new MathContext(15);
 
     private static final int MAX_ROWS = 1 << 20;
+    private static final long UNPACKED_MEGABYTES = 64;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_LETTERS = Pattern.compile("[dyhDYH]");
 
@@ -46,20 +53,48 @@ final class WorkbookGrids {
             throw new BadInputException(
                     source + " is an old Excel file (.xls) or has a password. Save it as XLSX without one");
         }
-        try (ReadableWorkbook workbook = open(bytes)) {
+        AtomicLong cells = new AtomicLong();
+        try (ReadableWorkbook workbook = open(requireSmall(source, bytes))) {
             Map<String, Grid> grids = new LinkedHashMap<>();
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    grids.put(sheet.getName(), new Grid(source + ", sheet " + sheet.getName(), listRows(sheet), null));
+                    grids.put(
+                            sheet.getName(),
+                            new Grid(
+                                    source + ", sheet " + sheet.getName(),
+                                    listRows(sheet, more -> Grid.requireRoom(source, cells.addAndGet(more))),
+                                    null));
                 }
             }
             return grids;
+        } catch (BadInputException tooLarge) {
+            throw tooLarge;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
                     source
                             + " is not a whole XLSX workbook. It may be cut off or of another kind, such as ODS. Save it again as XLSX or CSV",
                     e);
         }
+    }
+
+    private static byte[] requireSmall(String source, byte[] bytes) throws IOException {
+        long room = UNPACKED_MEGABYTES << 20;
+        try (var zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (var entry : Collections.list(zip.getEntries())) {
+                if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
+                    throw new IOException("No workbook is packed by method " + entry.getMethod());
+                }
+                try (InputStream in = zip.getInputStream(entry)) {
+                    // What an archive says of its own sizes need not be true.
+                    room -= in.skip(room + 1);
+                }
+                if (room < 0) {
+                    throw new BadInputException(
+                            source + " unpacks to more than " + UNPACKED_MEGABYTES + " MB. Split it");
+                }
+            }
+        }
+        return bytes;
     }
 
     private static ReadableWorkbook open(byte[] bytes) throws IOException {
@@ -70,10 +105,11 @@ final class WorkbookGrids {
         }
     }
 
-    private static List<List<String>> listRows(Sheet sheet) throws IOException {
+    private static List<List<String>> listRows(Sheet sheet, IntConsumer count) throws IOException {
         List<List<String>> rows = new ArrayList<>();
         try (var stream = sheet.openStream()) {
             stream.forEach(row -> {
+                count.accept(row.getCellCount() + Math.max(0, row.getRowNum() - rows.size()));
                 // A workbook leaves out its empty rows, and errors must number rows as its user sees them.
                 while (rows.size() < Math.min(row.getRowNum(), MAX_ROWS) - 1) {
                     rows.add(List.of());

@@ -3,7 +3,9 @@ package org.hizir.server.access;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.hizir.server.api.Code;
 import org.hizir.server.api.Refusal;
 import org.hizir.server.roles.Actor;
@@ -23,6 +25,11 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Enforces {@link Requires}, and stops the centre from starting while one of its routes does not say whom it is for. */
 @Component
 final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartInitializingSingleton {
+    /** What a life may hang on is never throttled. Fixes have a gate of their own. */
+    private static final Pattern VITAL = Pattern.compile(
+            ".*\\.(calls|callers|cases|dispatch|addresses|admissions|alarms|notes|hazards|supervision|messages|radio|tracking|incidents|live)");
+
+    private final Allowances requests = new Allowances(4000, Duration.ofMillis(5), System::nanoTime);
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
 
     RouteGuard(ObjectProvider<RequestMappingHandlerMapping> mappings) {
@@ -62,6 +69,10 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartIni
         }
         if (Arrays.stream(rule.value()).noneMatch(actor::may)) {
             throw new Refusal(Code.forbidden, "The role " + actor.role() + " may not do this");
+        }
+        if (!VITAL.matcher(((HandlerMethod) handler).getBeanType().getPackageName())
+                .matches()) {
+            requests.take(actor.username(), "requests from this account");
         }
         return true;
     }

@@ -66,8 +66,10 @@ final class SessionRoutes {
 
     private final Users users;
     private final Credentials credentials;
+    private final SignInThrottle throttle;
 
-    SessionRoutes(Users users, Credentials credentials) {
+    SessionRoutes(Users users, Credentials credentials, SignInThrottle throttle) {
+        this.throttle = throttle;
         this.users = users;
         this.credentials = credentials;
     }
@@ -77,8 +79,9 @@ final class SessionRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Signs a browser in, with a cookie")
     Me signIn(@RequestBody SignIn form, HttpServletRequest request, HttpServletResponse response) {
-        User user = authenticate(form);
+        User user = authenticate(form, request);
         setCookie(credentials.openSession(user), request, response);
+        throttle.remember(request, response);
         return Me.of(user.asActor());
     }
 
@@ -107,7 +110,8 @@ final class SessionRoutes {
             @RequestBody PasswordChange change,
             HttpServletRequest request,
             HttpServletResponse response) {
-        if (users.findByPassword(actor.username(), change.current()).isEmpty()) {
+        if (throttle.attempt(request, actor.username(), () -> users.findByPassword(actor.username(), change.current()))
+                .isEmpty()) {
             throw new Refusal(Code.wrongPassword, "The current password is wrong");
         }
         User user = users.setPassword(actor.username(), change.password());
@@ -120,8 +124,8 @@ final class SessionRoutes {
     @Open
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Issues an API token. It is shown once, and works until it is revoked")
-    Credentials.NewToken issueToken(@RequestBody SignIn form) {
-        return credentials.issueToken(authenticate(form), form.label());
+    Credentials.NewToken issueToken(@RequestBody SignIn form, HttpServletRequest request) {
+        return credentials.issueToken(authenticate(form, request), form.label());
     }
 
     @GetMapping("/tokens")
@@ -139,8 +143,9 @@ final class SessionRoutes {
         credentials.revokeToken(actor, id);
     }
 
-    private User authenticate(SignIn form) {
-        User user = users.findByPassword(form.username(), form.password())
+    private User authenticate(SignIn form, HttpServletRequest request) {
+        User user = throttle.attempt(
+                        request, form.username(), () -> users.findByPassword(form.username(), form.password()))
                 .orElseThrow(() -> new Refusal(Code.badCredentials, "The username or the password is wrong"));
         SignInFilter.actAs(user.asActor());
         return user;

@@ -48,8 +48,10 @@ public enum Code {
     notWaiting(HttpStatus.CONFLICT),
     hospitalUnfit(HttpStatus.CONFLICT),
     noBed(HttpStatus.CONFLICT),
+    stillOpen(HttpStatus.CONFLICT),
     noResult(HttpStatus.CONFLICT),
     tooLarge(HttpStatus.CONTENT_TOO_LARGE),
+    tooMany(HttpStatus.TOO_MANY_REQUESTS),
     ownFault(HttpStatus.INTERNAL_SERVER_ERROR),
     databaseDown(HttpStatus.SERVICE_UNAVAILABLE);
 

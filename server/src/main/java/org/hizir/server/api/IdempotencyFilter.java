@@ -18,6 +18,7 @@ import org.hizir.server.platform.Secrets;
 import org.hizir.server.platform.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -37,10 +38,14 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
 
     /** These run transactions of their own, and a repeat changes nothing. */
     private static final Pattern HARMLESS_TWICE =
-            Pattern.compile("/api/v1/(imports/[^/]+/preview|units/[^/]+/(logs|positions))");
+            Pattern.compile("/api/v1/(privacy/.*|imports/[^/]+/preview|units/[^/]+/(logs|positions))");
 
     private record Answer(
-            String fingerprint, int status, @Nullable String contentType, String body) {}
+            String route,
+            String fingerprint,
+            int status,
+            @Nullable String contentType,
+            String body) {}
 
     /** Carries a failed request's answer out of the transaction that it undoes. */
     private static final class Undo extends RuntimeException {
@@ -104,7 +109,8 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
             });
         } catch (Undo undo) {
             // A refusal stands. The centre's own failure does not: the repeat is a fresh try.
-            boolean refused = HttpStatusCode.valueOf(undo.answer.status()).is4xxClientError();
+            boolean refused = HttpStatusCode.valueOf(undo.answer.status()).is4xxClientError()
+                    && undo.answer.status() != HttpStatus.TOO_MANY_REQUESTS.value();
             return refused ? findOrStore(key, () -> undo.answer) : undo.answer;
         }
     }
@@ -120,8 +126,9 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
 
     private Answer store(String key, Answer answer) {
         sql.update(
-                "insert into answers (key, fingerprint, status, content_type, body) values (?, ?, ?, ?, ?)",
+                "insert into answers (key, route, fingerprint, status, content_type, body) values (?, ?, ?, ?, ?, ?)",
                 key,
+                answer.route(),
                 answer.fingerprint(),
                 answer.status(),
                 answer.contentType(),
@@ -131,7 +138,11 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
 
     private static Answer read(Cells row) {
         return new Answer(
-                row.text("fingerprint"), row.count("status"), row.textOrNull("content_type"), row.text("body"));
+                row.text("route"),
+                row.text("fingerprint"),
+                row.count("status"),
+                row.textOrNull("content_type"),
+                row.text("body"));
     }
 
     private static Answer perform(
@@ -143,7 +154,7 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
             throw new IllegalStateException(e);
         }
         String body = new String(heldBack.getContentAsByteArray(), UTF_8);
-        return new Answer(fingerprint, heldBack.getStatus(), heldBack.getContentType(), body);
+        return new Answer(request.getServletPath(), fingerprint, heldBack.getStatus(), heldBack.getContentType(), body);
     }
 
     @Override

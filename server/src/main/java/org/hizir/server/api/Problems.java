@@ -36,7 +36,9 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 @RestControllerAdvice
 final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
-    private static final Pattern DATABASE_UNAVAILABLE = Pattern.compile("(08|53|57|58)...");
+    /** Lost, out of room, shut down, failing, or a standby that cannot be written to. */
+    private static final Pattern DATABASE_UNAVAILABLE = Pattern.compile("(08|53|57|58)...|25006");
+
     private static final String NULL_CHARACTER = "22021";
 
     @ExceptionHandler
@@ -56,8 +58,8 @@ final class Problems {
         if (problem.status() == HttpStatus.UNAUTHORIZED.value()) {
             answer.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
-        if (problem.code() == Code.databaseDown) {
-            answer.header(HttpHeaders.RETRY_AFTER, "2");
+        if (problem.code() == Code.databaseDown || problem.code() == Code.tooMany) {
+            answer.header(HttpHeaders.RETRY_AFTER, problem.params().getOrDefault("seconds", "2"));
         }
         return answer.body(problem);
     }

@@ -26,6 +26,13 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Code.idTaken, "The " + kind + " " + id + " exists already", Map.of("id", id));
     }
 
+    public static Refusal tooMany(String what, long seconds) {
+        return new Refusal(
+                Code.tooMany,
+                "Too many " + what + ". Try again in " + seconds + " s",
+                Map.of("seconds", Long.toString(seconds)));
+    }
+
     public Code code() {
         return code;
     }

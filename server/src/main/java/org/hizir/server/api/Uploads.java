@@ -2,21 +2,30 @@ package org.hizir.server.api;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.hizir.base.BadInputException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads a request's body whole, within a limit that keeps it from filling the heap. */
 public final class Uploads {
-    private static final int MAX_MEGABYTES = 16;
-    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+    private static final int FILE_MEGABYTES = 16;
+    private static final Pattern TAKES_FILES = Pattern.compile("/api/v1/(imports/.*|regions.*|units/[^/]+/logs)");
 
     private Uploads() {}
 
+    static boolean takesFiles(HttpServletRequest request) {
+        return TAKES_FILES.matcher(request.getServletPath()).matches();
+    }
+
     public static byte[] read(HttpServletRequest request) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(MAX_BYTES + 1);
-        if (body.length > MAX_BYTES) {
-            throw new Refusal(Code.tooLarge, "A request may hold at most " + MAX_MEGABYTES + " MB. Split the file");
+        int megabytes = takesFiles(request) ? FILE_MEGABYTES : 1;
+        int most = megabytes << 20;
+        byte[] body = request.getContentLengthLong() > most
+                ? null
+                : request.getInputStream().readNBytes(most + 1);
+        if (body == null || body.length > most) {
+            throw new Refusal(Code.tooLarge, "This request may hold at most " + megabytes + " MB. Split it");
         }
         return body;
     }

@@ -15,9 +15,9 @@ import org.hizir.base.DurableFiles;
 import org.hizir.server.platform.Settings;
 import org.springframework.stereotype.Component;
 
-/** The centre's Ed25519 key, which signs its evidence files. It is made at first use. */
+/** The centre's Ed25519 key, which signs its evidence files. It is made at the first start. */
 @Component
-final class SigningKey {
+public final class SigningKey {
     private final Path file;
 
     SigningKey(Settings settings) {
@@ -38,7 +38,7 @@ final class SigningKey {
     }
 
     /** In PEM, as OpenSSL reads it. */
-    String getPublicKey() throws IOException {
+    public String getPublicKey() throws IOException {
         return "-----BEGIN PUBLIC KEY-----\n" + readLines().get(1) + "\n-----END PUBLIC KEY-----\n";
     }
 

@@ -41,6 +41,11 @@ public record Verification(
         }
     }
 
+    /** Whether the chain still has this hash at this entry, as it had when that was noted down somewhere else. */
+    public static boolean passesThrough(Sql sql, long seq, String hash) {
+        return seq == 0 || sql.exists("select from journal where seq = ? and hash = ?", seq, hash);
+    }
+
     public static Verification of(Sql sql) {
         Journal.Head head = Journal.BEFORE_FIRST;
         List<Link> links;

@@ -78,10 +78,16 @@ public final class Outbox {
         Instant now = clock.instant();
         sql.list("select id from deliveries where state = 'pending' and gives_up_at < ?", row -> row.whole("id"), now)
                 .forEach(this::giveUp);
-        return sql.list("""
+        return sql.list(
+                """
                 update deliveries set next_attempt_at = ?, attempts = attempts + 1 from partners
-                where partners.id = partner and not disabled and url is not null and state = 'pending' and next_attempt_at <= ?
-                returning deliveries.id, message_id::text, url, secret, body, attempts""", Parcel.class, now.plus(settings.inRealTime(LEASE)), now);
+                where partners.id = partner and not disabled and url is not null and state = 'pending' and next_attempt_at not between ? and ?
+                returning deliveries.id, message_id::text, url, secret, body, attempts""",
+                Parcel.class,
+                now.plus(settings.inRealTime(LEASE)),
+                now.plusMillis(1),
+                // No try is put off for so long, unless the clock has since been put back.
+                now.plus(settings.inRealTime(Duration.ofMinutes(10))));
     }
 
     void settle(Parcel parcel, @Nullable String error) {

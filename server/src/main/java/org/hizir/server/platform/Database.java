@@ -1,5 +1,7 @@
 package org.hizir.server.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,15 +13,18 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Properties;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.hizir.base.BadInputException;
 import org.hizir.base.DurableFiles;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The centre's PostgreSQL, embedded or external, migrated and ready for use. */
@@ -44,6 +49,8 @@ public final class Database implements AutoCloseable {
         pool.setJdbcUrl(url);
         pool.setPoolName("database");
         pool.addDataSourceProperty("socketTimeout", SOCKET_TIMEOUT_SECONDS);
+        // The detail of an error quotes the row, which must not reach a log.
+        pool.addDataSourceProperty("logServerErrorDetail", "false");
         pool.setMaximumPoolSize(16);
         pool.setMinimumIdle(4);
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
@@ -76,11 +83,47 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database connectTo(String jdbcUrl, Schema schema) {
+        return new Database(checkUrl(jdbcUrl), null).prepare(schema);
+    }
+
+    private static String checkUrl(String jdbcUrl) {
         if (!jdbcUrl.startsWith("jdbc:postgresql:") || Driver.parseURL(jdbcUrl, null) == null) {
             throw new BadInputException(
                     "HIZIR_DB_URL must look like jdbc:postgresql://HOST:5432/DATABASE?user=NAME&password=SECRET");
         }
-        return new Database(jdbcUrl, null).prepare(schema);
+        return jdbcUrl;
+    }
+
+    /** An empty database with the tables of an earlier version, for a backup of that version to be loaded into. */
+    public static Database createAt(Path dataFolder, @Nullable String externalUrl, int schema) throws IOException {
+        EmbeddedPostgres embedded = externalUrl == null ? EmbeddedPostgres.start(dataFolder) : null;
+        Database database =
+                new Database(embedded == null ? checkUrl(requireNonNull(externalUrl)) : embedded.url(), embedded);
+        try {
+            database.requireUtf8();
+            if (new Sql(database.pool).exists("select from pg_tables where schemaname = current_schema()")) {
+                throw new BadInputException(
+                        "The database in HIZIR_DB_URL is not empty. Restore into a new one, and remove " + dataFolder
+                                + " first");
+            }
+            database.configureFlyway().target(Integer.toString(schema)).load().migrate();
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    public void upgrade() {
+        migrate(Schema.upgrade);
+    }
+
+    public static int getNewestSchema() throws IOException {
+        return Stream.of(new PathMatchingResourcePatternResolver().getResources("classpath*:db/migration/V*.sql"))
+                .mapToInt(script ->
+                        Integer.parseInt(String.valueOf(script.getFilename()).replaceFirst("V(\\d+)__.*", "$1")))
+                .max()
+                .orElseThrow();
     }
 
     public static boolean existsIn(Path dataFolder) {
@@ -131,14 +174,17 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    private FluentConfiguration configureFlyway() {
+        return Flyway.configure()
+                // Not the pool, as a migration may take longer than its time-out.
+                .dataSource(new DriverManagerDataSource(url))
+                // By default Flyway passes over migrations that it does not know.
+                .ignoreMigrationPatterns(new String[0]);
+    }
+
     private void migrate(Schema schema) {
         try {
-            Flyway flyway = Flyway.configure()
-                    // Not the pool, as a migration may take longer than its time-out.
-                    .dataSource(new DriverManagerDataSource(url))
-                    // By default Flyway passes over migrations that it does not know.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load();
+            Flyway flyway = configureFlyway().load();
             if (schema != Schema.upgrade) {
                 MigrationInfoService state = flyway.info();
                 if (state.pending().length > 0 && (schema == Schema.asItIs || state.applied().length > 0)) {

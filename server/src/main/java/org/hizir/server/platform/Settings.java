@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param sipPort the UDP port for the telephone exchange; 0 picks a free one, and null the usual one if it is free
  * @param nmeaPort the TCP port for vehicles that send NMEA, or null for none
  * @param tls null for plain HTTP alone
+ * @param proxies the addresses, beside this machine's own, that are believed about whom they forward
+ * @param backups null for none on schedule
  * @param databaseUrl the JDBC URL of an external PostgreSQL, or null for the embedded one
  * @param demoSpeed how many times faster than life the clock runs, or null in a real centre
  */
@@ -25,6 +27,8 @@ public record Settings(
         @Nullable Integer nmeaPort,
         @Nullable Tls tls,
         Mqtt mqtt,
+        List<String> proxies,
+        @Nullable Backups backups,
         @Nullable String databaseUrl,
         ZoneId timeZone,
         Clock clock,
@@ -44,6 +48,8 @@ public record Settings(
             @Nullable BrokerAddress external,
             @Nullable Integer port,
             @Nullable Tls tls) {}
+
+    public record Backups(Path folder, int everyHours, int kept) {}
 
     public boolean isDemo() {
         return demoSpeed != null;

@@ -40,7 +40,9 @@ public final class Sql {
         fixes(6),
         journal(4),
         /** Held, for as long as its connection lasts, by the one node that commands the panels. */
-        panels(7);
+        panels(7),
+        /** Held in the same way, while a backup is made on schedule. */
+        backups(8);
 
         private final int key;
 

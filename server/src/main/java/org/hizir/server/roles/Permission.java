@@ -5,6 +5,7 @@ import static org.hizir.server.roles.Role.callTaker;
 import static org.hizir.server.roles.Role.clerk;
 import static org.hizir.server.roles.Role.crew;
 import static org.hizir.server.roles.Role.hospital;
+import static org.hizir.server.roles.Role.monitor;
 import static org.hizir.server.roles.Role.municipality;
 import static org.hizir.server.roles.Role.physician;
 import static org.hizir.server.roles.Role.planner;
@@ -16,7 +17,19 @@ import java.util.Set;
 
 /** Who may do what: the whole table. An administrator may do everything. */
 public enum Permission {
-    ownAccount(reader, supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality, radio),
+    ownAccount(
+            monitor,
+            reader,
+            supervisor,
+            physician,
+            callTaker,
+            clerk,
+            crew,
+            hospital,
+            planner,
+            agency,
+            municipality,
+            radio),
     viewMap(supervisor, physician, callTaker, clerk, crew, hospital, planner, agency, municipality),
     /** Closures and other marks on roads, and the centre's own place names. */
     markMap(supervisor, physician, callTaker),
@@ -70,6 +83,9 @@ public enum Permission {
     editPolicy(supervisor),
     managePartners(),
     manageUsers(),
+    /** Retention, and the export and erasure of one person's data. */
+    managePrivacy(),
+    viewStatus(supervisor, monitor),
     viewJournal(supervisor);
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.

@@ -16,5 +16,7 @@ public enum Role {
     /** A base station, which links a radio channel to the centre. */
     radio,
     /** A fixed reader of casualties' tags. */
-    reader
+    reader,
+    /** A program that collects the centre's status and metrics. */
+    monitor
 }

@@ -1,5 +1,7 @@
 package org.hizir.server.tracking;
 
+import java.time.Instant;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.hizir.server.journal.Journal;
 import org.hizir.server.platform.Sql;
@@ -17,6 +19,8 @@ public final class Seals {
                 || float8send(lat) || float8send(lon) || float8send(coalesce(speed_kmh, -1)) || float8send(coalesce(course, -1))),
               ''::bytea order by unit, time)), 'hex'), '') as hash
             from fixes where seal = ?""";
+
+    private static final int BATCHES_AT_ONCE = 20;
 
     public record Digest(long fixes, String hash) {}
 
@@ -70,6 +74,28 @@ public final class Seals {
         });
     }
 
+    /** Removes the oldest few batches that were sealed before then. The journal says so, and checks pass over them. */
+    public void expire(Instant before) {
+        long first = getLastExpired() + 1;
+        for (long next = first;
+                next < first + BATCHES_AT_ONCE
+                        && sql.exists("select from journal where subject = ? and time < ?", "seal/" + next, before);
+                next++) {
+            long batch = next;
+            sql.transaction(() -> {
+                journal.record("seal", "expiry", "expired", Map.of("batch", batch));
+                return sql.update("delete from fixes where seal = ?", batch);
+            });
+        }
+    }
+
+    private long getLastExpired() {
+        return sql.find(
+                        "select (details::jsonb ->> 'batch')::bigint as batch from journal where subject = 'seal/expiry' order by seq desc limit 1",
+                        row -> row.whole("batch"))
+                .orElse(0L);
+    }
+
     /** Whether a batch's fixes are as the journal says. The journal's own chain is for its verification to check. */
     public boolean holds(long batch) {
         return sql.find(
@@ -83,14 +109,16 @@ public final class Seals {
         long last = sql.get(
                 "select coalesce(max(substring(subject from 6)::bigint), 0) as last from journal where action = 'seal.made'",
                 row -> row.whole("last"));
-        Long broken = LongStream.rangeClosed(1, last)
+        long expired = getLastExpired();
+        Long broken = LongStream.rangeClosed(expired + 1, last)
                 .filter(batch -> !holds(batch))
                 .boxed()
                 .findFirst()
                 // A fix slipped in under a number that no batch ever had.
                 .or(() -> sql.find(
-                        "select seal from fixes where seal < 1 or seal > (select last_value from fix_seal) limit 1",
-                        row -> row.whole("seal")))
+                        "select seal from fixes where seal <= ? or seal > (select last_value from fix_seal) limit 1",
+                        row -> row.whole("seal"),
+                        expired))
                 .orElse(null);
         return sql.get(
                 "select count(*) filter (where seal <= ?) as sealed, count(*) filter (where seal > ?) as unsealed from fixes",

@@ -78,6 +78,8 @@ public abstract class CentreTest {
                 0,
                 new Settings.Tls(0, List.of("hizir.test")),
                 new Settings.Mqtt(null, 0, null),
+                List.of(),
+                null,
                 databaseUrl,
                 ZoneId.of("Europe/Istanbul"),
                 clock,

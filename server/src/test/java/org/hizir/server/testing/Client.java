@@ -2,6 +2,9 @@ package org.hizir.server.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -55,6 +58,20 @@ public record Client(int port, Map<String, String> headers) {
         return HTTP.sendAsync(builder("/api/v1" + path).build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join()
                 .body();
+    }
+
+    /** For an answer that has no end: only a refusal's body is read. */
+    public Answer peek(String path) {
+        var response = HTTP.sendAsync(builder(path).build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join();
+        try (InputStream body = response.body()) {
+            return new Answer(
+                    response.statusCode(),
+                    response.statusCode() == 200 ? "" : new String(body.readAllBytes(), UTF_8),
+                    response.headers());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Answer upload(String kind, String table) {

@@ -3,6 +3,7 @@ package org.hizir.telemetry.radio.frame;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -123,5 +124,14 @@ class FramesTest {
     void aLongTextIsCutBetweenLettersAndSaysSo() {
         assertThat(new Order(Order.OrderKind.text, 1, "a" + "ş".repeat(500)).text())
                 .matches("aş+… \\(devamını sorun\\)");
+    }
+
+    @Property(tries = 2000, seed = "1")
+    void anyBlockWithARightCheckIsAFrameOrNothing(@ForAll long seed) {
+        byte[] block = new byte[28];
+        new Random(seed).nextBytes(block);
+        assertThatCode(() -> Frames.decode(Frames.wrapBlock(block))).doesNotThrowAnyException();
+        assertThatCode(() -> Frames.decode(Arrays.copyOf(Frames.wrapBlock(block), block[0] & 63)))
+                .doesNotThrowAnyException();
     }
 }
