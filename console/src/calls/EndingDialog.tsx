@@ -1,4 +1,4 @@
-import { Button, Checkbox, Radio, SimpleGrid, Stack, Textarea } from '@mantine/core';
+import { Button, Checkbox, Radio, SimpleGrid, Stack, Textarea, VisuallyHidden } from '@mantine/core';
 import { type KeyboardEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useCan, useMe } from '../access/session';
@@ -111,7 +111,7 @@ export function EndingDialog({ call, onCallBack, onClose }: Props) {
       submitLabel={toForm ? t.toForm : t.endCall}
       onClose={close}
     >
-      <Radio.Group aria-label={t.outcome} value={outcome} onChange={(chosen) => fields.set({ outcome: chosen })}>
+      <Radio.Group label={<VisuallyHidden>{t.outcome}</VisuallyHidden>} labelProps={{ display: 'block', m: 0 }} value={outcome} onChange={(chosen) => fields.set({ outcome: chosen })}>
         <SimpleGrid cols={2} onKeyDown={chooseByKey}>
           {listChoices(t.withCase, CASE_KEYS)}
           {listChoices(t.withoutCase, NON_CASE_KEYS)}

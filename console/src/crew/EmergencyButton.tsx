@@ -30,12 +30,12 @@ export function EmergencyButton() {
             ? t.emergencyRaised
             : unplaced && <span className="muted">{t.sendsNoPosition}</span>}
       </strong>
-      <Button color="red.9" flex="none" onClick={() => setAsking(true)}>
+      <Button color="red.9" c="white" flex="none" onClick={() => setAsking(true)}>
         {t.emergency}
       </Button>
       {asking && (
         <Dialog title={t.emergency} onClose={() => setAsking(false)}>
-          <Button color="red.9" fullWidth h={112} fz={22} onClick={press}>
+          <Button color="red.9" c="white" fullWidth h={112} fz={22} onClick={press}>
             {t.callForHelp}
           </Button>
         </Dialog>

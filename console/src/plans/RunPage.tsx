@@ -50,6 +50,7 @@ export function RunPage({ run }: { run: Run }) {
         </Notice>
       )}
       <ProblemNotice error={error} />
+      {ambulances?.complete === false && <Notice warning>{t.cutShort}</Notice>}
       {data && !ambulances && <Figures items={ofResults(data.results)} />}
       {data && sites && <SitesResult plan={sites} places={data.places} probabilities={data.probabilities} />}
       {data && ambulances && (

@@ -1,4 +1,4 @@
-import { Group, Progress } from '@mantine/core';
+import { Box, Group, Progress } from '@mantine/core';
 import { useCan } from '../access/session';
 import { api, get } from '../api/client';
 import { useAction } from '../api/useAction';
@@ -17,14 +17,14 @@ export function RunState({ run }: { run: Run }) {
   const { stage, percent = 0, best = null, bound = null } = run.progress ?? {};
   return (
     <Group gap="xs" wrap="nowrap">
-      <Progress value={percent} w={110} aria-label={t.state} />
+      <Progress value={percent} w={110} flex="none" aria-label={t.state} />
       <span>
         {stage ? t.stages[stage] : t.states[run.state]}
         {best !== null &&
           bound !== null &&
           ` · ${t.best} ${number(best)} · ${t.bound} ${number(bound)} · ${t.gap} ${share(best > 0 ? 1 - bound / best : 0, 3)}`}
       </span>
-      {mayStop && <RowButton label={t.stop} row={String(run.id)} onClick={() => stop.run()} />}
+      {mayStop && <Box flex="none"><RowButton label={t.stop} row={String(run.id)} onClick={() => stop.run()} /></Box>}
       <ProblemNotice error={stop.error} />
     </Group>
   );

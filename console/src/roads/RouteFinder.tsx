@@ -1,4 +1,4 @@
-import { Radio, Stack } from '@mantine/core';
+import { Radio, Stack, VisuallyHidden } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import { AddressInput } from '../addresses/AddressInput';
@@ -45,7 +45,7 @@ export function RouteFinder() {
           <AddressInput label={t.to} {...to.input} />
           {!(start && end) && <span className="muted">{t.routeHint}</span>}
           <ProblemNotice error={error} />
-          <Radio.Group aria-label={t.route} value={by} onChange={setBy}>
+          <Radio.Group label={<VisuallyHidden>{t.route}</VisuallyHidden>} labelProps={{ display: 'block', m: 0 }} value={by} onChange={setBy}>
             <Stack gap={8}>
               {routes.map((each) => (
                 <Radio

@@ -48,7 +48,7 @@ public final class SimulationBenchmark {
                             trial.order(),
                             trial.dead().mean(),
                             trial.deadUnderBestOfReport(),
-                            100 * trial.saved().mean() / trial.deadUnderBestOfReport(),
+                            100 * trial.saved().mean() / Math.max(1, trial.deadUnderBestOfReport()),
                             trial.saved().low(),
                             trial.saved().high()));
         }

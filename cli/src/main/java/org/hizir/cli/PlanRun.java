@@ -150,6 +150,10 @@ abstract class PlanRun implements Callable<Integer> {
         if (outcome.ending() != WorkerProcess.Ending.finished) {
             err.println(trouble + ". This is the best so far, with its gap.");
         }
+        if (outcome.results().ambulances() != null
+                && !outcome.results().ambulances().complete()) {
+            err.println("The run was cut short, so plans or their comparisons may be missing.");
+        }
         if (folder != null) {
             export(
                     new Dossier(

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.hizir.planning.run.Model;
+import org.hizir.planning.run.Parameter;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
@@ -27,6 +29,10 @@ class SurfaceTest {
     void nothingThatWasOfferedIsRemovedOrChanged() throws IOException {
         describe(new CommandLine(new Hizir()));
         Configuration.KEYS.forEach(key -> facts.add("setting " + key));
+        Stream.of(Model.values())
+                .forEach(model -> Parameter.listFor(model)
+                        .forEach(parameter -> facts.add("plan " + model + " " + parameter + " is "
+                                + parameter.findDefault(model).orElse("not set"))));
         JsonNode document = JsonMapper.shared().readTree(Path.of("../server/openapi.json"));
         Set<String> sent = new TreeSet<>();
         document.get("paths")

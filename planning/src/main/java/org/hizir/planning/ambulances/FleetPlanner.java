@@ -78,8 +78,7 @@ public final class FleetPlanner {
     private List<FleetSolver.Bounded> findFront() {
         Augmecon.prepare(this::solve, 3, range -> Math.max(1e-3, SACRIFICE * range))
                 .ifPresent(augmecon -> {
-                    // About half of a square grid gives plans of its own.
-                    int intervals = (int) Math.ceil(Math.sqrt(2.0 * wanted));
+                    int intervals = (int) Math.ceil(Math.sqrt(wanted));
                     for (; refinements <= MOST_REFINEMENTS && listFront().size() < wanted; refinements++) {
                         augmecon.sweepByIntervals(intervals << refinements);
                     }
@@ -114,9 +113,11 @@ public final class FleetPlanner {
                 (int) (100 * Math.min(1, share)),
                 plans.get(0).schedule().objectives.get(0),
                 plans.get(0).bound()));
-        job.listener.keep(() -> new Front(plans.stream()
-                .map(plan -> Timetable.describe(job, plan, null, null))
-                .toList()));
+        job.listener.keep(() -> new Front(
+                plans.stream()
+                        .map(plan -> Timetable.describe(job, plan, null, null))
+                        .toList(),
+                false));
     }
 
     private Front compare(List<FleetSolver.Bounded> plans) {
@@ -125,7 +126,7 @@ public final class FleetPlanner {
                 .map(plan -> Timetable.describe(job, plan, null, null))
                 .toList());
         for (int n = 0; n < plans.size() && job.getSecondsLeft() > 0; n++) {
-            Front soFar = new Front(List.copyOf(points));
+            Front soFar = new Front(List.copyOf(points), false);
             job.listener.keep(() -> soFar);
             job.listener.hear(RunProgress.of(RunProgress.Stage.comparing, n / (double) plans.size()));
             Schedule schedule = plans.get(n).schedule();
@@ -135,7 +136,7 @@ public final class FleetPlanner {
                     .orElse(null);
             points.set(n, Timetable.describe(job, plans.get(n), nearest, simulated.join()));
         }
-        return new Front(points);
+        return new Front(points, job.getSecondsLeft() > 0);
     }
 
     private NoAnswerException explain() {

@@ -14,8 +14,12 @@ import org.hizir.planning.run.Result;
 import org.hizir.planning.triage.Triage;
 import org.jspecify.annotations.Nullable;
 
-/** Plans of which none beats another on all three counts, the least waiting first. */
-public record Front(List<FleetPlan> points) implements Result {
+/**
+ * Plans of which none beats another on all three counts, the least waiting first.
+ *
+ * @param complete false if the run was cut short, so that plans or their comparisons may be missing
+ */
+public record Front(List<FleetPlan> points, boolean complete) implements Result {
 
     /**
      * One plan. Its three counts are expected values. Time is pooled over the fleet, so {@code ambulances} is a lower bound.

@@ -37,6 +37,11 @@ public final class Augmecon<S> {
         }
     }
 
+    private interface Grid {
+        /** Its highest point that is not above {@code below}. Both count from the objective's best, as its whole range does. */
+        double findPoint(double range, double below);
+    }
+
     private final Problem<S> problem;
     private final double[] best;
     private final double[] weights;
@@ -85,22 +90,17 @@ public final class Augmecon<S> {
 
     /** With a step of 1 and whole-numbered objectives, that finds the exact front. */
     public void sweepBySteps(double step) {
+        sweep(best.length - 1, unlimited(best.length), (range, below) -> step * Math.floor(below / step));
+    }
+
+    /** The intervals are finer near an objective's best, where the front is steep. What is known is not solved again. */
+    public void sweepByIntervals(int intervals) {
         sweep(
                 best.length - 1,
                 unlimited(best.length),
-                DoubleStream.generate(() -> step).limit(best.length).toArray());
-    }
-
-    /** Divides each objective between its best and its value where the first is best. What is known is not solved again. */
-    public void sweepByIntervals(int intervals) {
-        answer(unlimited(best.length))
-                .ifPresent(top -> sweep(
-                        best.length - 1,
-                        unlimited(best.length),
-                        IntStream.range(0, best.length)
-                                .mapToDouble(n ->
-                                        Math.max(10 * SLACK, (top.objectives().get(n) - best[n]) / intervals))
-                                .toArray()));
+                (range, below) -> below < 0
+                        ? below
+                        : range * Math.pow(Math.floor(intervals * Math.sqrt(below / range)) / intervals, 2));
     }
 
     /** The solutions so far that no other beats, the best in the first objective first. */
@@ -122,14 +122,15 @@ public final class Augmecon<S> {
     }
 
     /** Returns the solutions met, which are none once the limits are too tight. */
-    private List<Solution<S>> sweep(int objective, double[] outer, double[] steps) {
+    private List<Solution<S>> sweep(int objective, double[] outer, Grid grid) {
         if (objective == 0) {
             return answer(outer).stream().toList();
         }
         double[] limits = outer.clone();
         List<Solution<S>> met = new ArrayList<>();
-        while (limits[objective] >= best[objective] - SLACK) {
-            List<Solution<S>> found = sweep(objective - 1, limits.clone(), steps);
+        double range = 0;
+        while (limits[objective] >= best[objective]) {
+            List<Solution<S>> found = sweep(objective - 1, limits.clone(), grid);
             if (found.isEmpty()) {
                 break;
             }
@@ -140,8 +141,8 @@ public final class Augmecon<S> {
                             .mapToDouble(solution -> solution.objectives().get(objective))
                             .max()
                             .orElseThrow());
-            limits[objective] = best[objective]
-                    + steps[objective] * Math.floor((worst - 2 * SLACK - best[objective]) / steps[objective]);
+            range = Math.max(range, worst - best[objective]);
+            limits[objective] = best[objective] + grid.findPoint(range, worst - best[objective] - 2 * SLACK);
         }
         return met;
     }

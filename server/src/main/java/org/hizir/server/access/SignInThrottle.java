@@ -50,8 +50,8 @@ final class SignInThrottle {
             throw Refusal.tooMany("sign-ins at once", 2);
         }
         try {
-            byAccount.take(account, WHAT);
             bySource.take(source, WHAT);
+            byAccount.take(account, WHAT);
             Optional<User> user = check.get();
             if (user.isPresent()) {
                 byAccount.giveBack(account);
