@@ -6,7 +6,9 @@ import { startCentre } from './support/centre';
 
 async function listFaults(page: Page) {
   await expect.poll(() => page.getByText('Yükleniyor…').count()).toBe(0);
-  const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'] }));
+  const { violations } = await page.evaluate(() =>
+    (window as unknown as { axe: typeof axe }).axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'] }),
+  );
   return violations.map(({ id, nodes }) => `${new URL(page.url()).hash} ${id}: ${nodes[0]?.html.slice(0, 150)}`);
 }
 

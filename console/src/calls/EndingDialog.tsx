@@ -111,7 +111,12 @@ export function EndingDialog({ call, onCallBack, onClose }: Props) {
       submitLabel={toForm ? t.toForm : t.endCall}
       onClose={close}
     >
-      <Radio.Group label={<VisuallyHidden>{t.outcome}</VisuallyHidden>} labelProps={{ display: 'block', m: 0 }} value={outcome} onChange={(chosen) => fields.set({ outcome: chosen })}>
+      <Radio.Group
+        label={<VisuallyHidden>{t.outcome}</VisuallyHidden>}
+        labelProps={{ display: 'block', m: 0 }}
+        value={outcome}
+        onChange={(chosen) => fields.set({ outcome: chosen })}
+      >
         <SimpleGrid cols={2} onKeyDown={chooseByKey}>
           {listChoices(t.withCase, CASE_KEYS)}
           {listChoices(t.withoutCase, NON_CASE_KEYS)}

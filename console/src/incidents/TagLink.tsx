@@ -66,7 +66,8 @@ function CasualtyFile({ id, tag }: { id: number; tag: string }) {
         ))}
       </Section>
       <Section title={t.history}>
-        {data.history.length === 0 && '–'}{data.history.map((stay, at) => (
+        {data.history.length === 0 && '–'}
+        {data.history.map((stay, at) => (
           <div key={at}>
             <Time value={stay.time} /> {nameOf(stay)}
           </div>

@@ -24,7 +24,11 @@ export function RunState({ run }: { run: Run }) {
           bound !== null &&
           ` · ${t.best} ${number(best)} · ${t.bound} ${number(bound)} · ${t.gap} ${share(best > 0 ? 1 - bound / best : 0, 3)}`}
       </span>
-      {mayStop && <Box flex="none"><RowButton label={t.stop} row={String(run.id)} onClick={() => stop.run()} /></Box>}
+      {mayStop && (
+        <Box flex="none">
+          <RowButton label={t.stop} row={String(run.id)} onClick={() => stop.run()} />
+        </Box>
+      )}
       <ProblemNotice error={stop.error} />
     </Group>
   );

@@ -63,7 +63,10 @@ export const usePlanTexts = defineTexts({
     'İstenen açıklık kanıtlanmadı. Bu, o ana dek bulunan en iyi plandır.',
     'The gap that was asked for is not proven. This is the best plan found until then.',
   ],
-  cutShort: ['Çalıştırma yarıda kaldı; bazı planlar ya da karşılaştırmaları eksik olabilir.', 'The run was cut short, so plans or their comparisons may be missing.'],
+  cutShort: [
+    'Çalıştırma yarıda kaldı; bazı planlar ya da karşılaştırmaları eksik olabilir.',
+    'The run was cut short, so plans or their comparisons may be missing.',
+  ],
   compare: ['Karşılaştır', 'Compare'],
   report: ['Rapor', 'Report'],
   parameters: {

@@ -45,7 +45,12 @@ export function RouteFinder() {
           <AddressInput label={t.to} {...to.input} />
           {!(start && end) && <span className="muted">{t.routeHint}</span>}
           <ProblemNotice error={error} />
-          <Radio.Group label={<VisuallyHidden>{t.route}</VisuallyHidden>} labelProps={{ display: 'block', m: 0 }} value={by} onChange={setBy}>
+          <Radio.Group
+            label={<VisuallyHidden>{t.route}</VisuallyHidden>}
+            labelProps={{ display: 'block', m: 0 }}
+            value={by}
+            onChange={setBy}
+          >
             <Stack gap={8}>
               {routes.map((each) => (
                 <Radio
