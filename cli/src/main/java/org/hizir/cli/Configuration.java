@@ -3,6 +3,7 @@ package org.hizir.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintWriter;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,9 +50,19 @@ final class Configuration {
         this.values = values;
     }
 
-    static Configuration load() {
+    static Configuration load(PrintWriter err) {
         String named = requireNonNullElse(System.getenv(VARIABLE), "");
-        return !named.isEmpty() ? read(Path.of(named)) : Files.isReadable(USUAL) ? read(USUAL) : NONE;
+        if (!named.isEmpty()) {
+            return read(Path.of(named));
+        }
+        if (Files.isReadable(USUAL)) {
+            return read(USUAL);
+        }
+        // Not an error, as a planner on the same machine needs none of the centre's secrets.
+        if (Files.exists(USUAL)) {
+            err.println("hizir: " + USUAL + " is not used, as this account may not read it");
+        }
+        return NONE;
     }
 
     /** Lines of {@code key = value}. A value is never quoted in an error, as it may be a password. */

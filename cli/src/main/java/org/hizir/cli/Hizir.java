@@ -68,7 +68,7 @@ public final class Hizir {
         Configuration configuration;
         try {
             // A demo must not take a real centre's ports or password.
-            configuration = args.length > 0 && args[0].equals("demo") ? Configuration.NONE : Configuration.load();
+            configuration = args.length > 0 && args[0].equals("demo") ? Configuration.NONE : Configuration.load(err);
         } catch (BadInputException e) {
             err.println("hizir: " + e.getMessage());
             return BAD_INPUT;

@@ -24,10 +24,13 @@ public record Table(String name, List<String> columns, List<? extends List<? ext
         return text.toString().getBytes(UTF_8);
     }
 
-    /** Numbers have a decimal point and no exponent. */
+    /** Numbers have a decimal point and no exponent. A {@link BigDecimal} keeps the decimals that it was given. */
     public static String show(@Nullable Object cell) {
-        if (cell instanceof Double || cell instanceof BigDecimal) {
-            return new BigDecimal(cell.toString()).stripTrailingZeros().toPlainString();
+        if (cell instanceof BigDecimal exact) {
+            return exact.toPlainString();
+        }
+        if (cell instanceof Double number) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         return cell == null ? "" : cell.toString();
     }
