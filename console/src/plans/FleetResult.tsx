@@ -108,7 +108,7 @@ function FrontChart({ plans, chosen, onChoose }: Props) {
   const t = usePlanTexts();
   const { number } = useFigures();
   const x = makeScale(
-    plans.map(({ minutes }) => minutes),
+    plans.map(({ ambulances }) => ambulances),
     85,
     530,
   );
@@ -118,9 +118,9 @@ function FrontChart({ plans, chosen, onChoose }: Props) {
     40,
   );
   const radius = makeScale(
-    plans.map(({ ambulances }) => Math.sqrt(ambulances)),
+    plans.map(({ minutes }) => Math.sqrt(minutes)),
     4,
-    11,
+    8,
   );
   return (
     <div>
@@ -129,7 +129,7 @@ function FrontChart({ plans, chosen, onChoose }: Props) {
           {t.waiting}
         </text>
         <text x={552} y={392} textAnchor="end">
-          {t.minutes}
+          {t.ambulances}
         </text>
         {y.ticks.map((tick) => (
           <g key={tick} transform={`translate(0 ${y.place(tick)})`}>
@@ -150,13 +150,13 @@ function FrontChart({ plans, chosen, onChoose }: Props) {
             role="button"
             tabIndex={0}
             aria-pressed={at === chosen}
-            cx={x.place(plan.minutes)}
+            cx={x.place(plan.ambulances)}
             cy={y.place(plan.waiting)}
-            r={radius.place(Math.sqrt(plan.ambulances))}
+            r={radius.place(Math.sqrt(plan.minutes))}
             onClick={() => onChoose(at)}
             onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && onChoose(at)}
           >
-            <title>{`${t.plan} ${at + 1}: ${t.ambulances} ${number(plan.ambulances, 1)}`}</title>
+            <title>{`${t.plan} ${at + 1}: ${t.ambulances} ${number(plan.ambulances, 1)}, ${t.minutes} ${number(plan.minutes)}`}</title>
           </circle>
         ))}
       </svg>

@@ -161,8 +161,8 @@ export const usePlanTexts = defineTexts({
     '■ station and its ambulances · ✚ hospital · ● area',
   ],
   front: [
-    'Pareto cephesi: büyük nokta, çok ambulans. Bir plana tıklayın.',
-    'The Pareto front: a larger dot has more ambulances. Click a plan.',
+    'Pareto cephesi: büyük nokta, çok dakika. Bir plana tıklayın.',
+    'The Pareto front: a larger dot drives more minutes. Click a plan.',
   ],
   plan: ['Plan', 'Plan'],
   plansCount: ['Plan sayısı', 'Plans'],

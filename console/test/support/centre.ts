@@ -18,7 +18,13 @@ export async function startCentre(...command: string[]) {
   const mqttPort = await findFreePort();
   const url = `http://127.0.0.1:${port}`;
   const child = spawn(LAUNCHER, [...command, '--data', join(folder, 'data'), '--port', String(port)], {
-    env: { ...process.env, HIZIR_ADMIN_PASSWORD: PASSWORD, HIZIR_MQTT_PORT: String(mqttPort) },
+    env: {
+      ...process.env,
+      HIZIR_ADMIN_PASSWORD: PASSWORD,
+      HIZIR_MQTT_PORT: String(mqttPort),
+      // The process ends before the optimising compiler would repay its work.
+      HIZIR_JAVA_OPTS: '-XX:TieredStopAtLevel=1',
+    },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let log = '';

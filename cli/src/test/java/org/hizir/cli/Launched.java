@@ -44,7 +44,10 @@ final class Launched implements AutoCloseable {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("HIZIR_.*|LANG|LC_.*"));
-        builder.environment().put("HIZIR", LAUNCHER.toString());
+        builder.environment()
+                .putAll(Map.of("HIZIR", LAUNCHER.toString(), "HIZIR_MQTT_PORT", "0", "HIZIR_SIP_PORT", "0"));
+        // The process ends before the optimising compiler would repay its work.
+        builder.environment().put("HIZIR_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         process = builder.start();
     }
 

@@ -110,8 +110,8 @@ class PanelsEndToEndTest {
     @Test
     void overTheEmbeddedBrokerWithTls() throws IOException {
         int port = findFreePort();
-        try (Launched centre = new Launched(
-                folder, "HIZIR_MQTT_PORT=0 exec \"$HIZIR\" serve --data data --port 0 --mqtt-tls-port " + port)) {
+        try (Launched centre =
+                new Launched(folder, "exec \"$HIZIR\" serve --data data --port 0 --mqtt-tls-port " + port)) {
             List<JsonNode> issued = register(centre);
             try (InputStream authority =
                     centre.address().resolve("/hizir.crt").toURL().openStream()) {

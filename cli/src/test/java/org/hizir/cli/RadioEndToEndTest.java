@@ -71,8 +71,7 @@ class RadioEndToEndTest {
     void aMissionRunsOverANoisyChannelAndThenOverSerialPortsThroughAnOutage() throws IOException {
         assumeTrue(Launched.run(folder, "command -v socat").exitCode() == 0, "socat is missing");
         Launched.run(folder, "mkfifo keys base.in base.out cab.in cab.out; touch gps screen");
-        try (Launched centre =
-                new Launched(folder, "export HIZIR_SIP_PORT=0\n" + HIZIR + "serve --port 0 --data centre")) {
+        try (Launched centre = new Launched(folder, HIZIR + "serve --port 0 --data centre")) {
             centre.signIn();
             String token = equip(centre);
             String mission = setOffOverAudio(centre, token);

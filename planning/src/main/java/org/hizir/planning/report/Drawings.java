@@ -79,31 +79,31 @@ final class Drawings {
 
     static String drawFront(Front front) {
         List<Front.FleetPlan> plans = front.points();
-        Scale x = Scale.of(plans.stream().mapToDouble(Front.FleetPlan::minutes), WIDTH);
+        Scale x = Scale.of(plans.stream().mapToDouble(Front.FleetPlan::ambulances), WIDTH);
         Scale y = Scale.of(plans.stream().mapToDouble(Front.FleetPlan::waiting), HEIGHT);
-        Scale size = Scale.of(plans.stream().mapToDouble(Front.FleetPlan::ambulances), 1);
+        Scale size = Scale.of(plans.stream().mapToDouble(Front.FleetPlan::minutes), 1);
         StringBuilder svg = new StringBuilder();
         for (double share : new double[] {0, 0.5, 1}) {
-            double minutes = x.least + share * x.span;
+            double ambulances = x.least + share * x.span;
             double waiting = y.least + share * y.span;
             svg.append(format(
                     "<text x='%.1f' y='%.1f' text-anchor='middle'>%,.0f</text><text x='0' y='%.1f'>%,.0f</text>",
-                    x.place(minutes), HEIGHT - 20, minutes, HEIGHT - y.place(waiting), waiting));
+                    x.place(ambulances), HEIGHT - 20, ambulances, HEIGHT - y.place(waiting), waiting));
         }
         for (int n = 0; n < plans.size(); n++) {
             Front.FleetPlan plan = plans.get(n);
             svg.append(format(
-                    "<circle cx='%.1f' cy='%.1f' r='%.1f' fill-opacity='.4'><title>Plan %d: %.1f ambulances</title></circle>",
-                    x.place(plan.minutes()),
+                    "<circle cx='%.1f' cy='%.1f' r='%.1f' fill-opacity='.4'><title>Plan %d: %,.0f minutes</title></circle>",
+                    x.place(plan.ambulances()),
                     HEIGHT - y.place(plan.waiting()),
-                    3 + 8 * (plan.ambulances() - size.least) / size.span,
+                    3 + 5 * (plan.minutes() - size.least) / size.span,
                     n + 1,
-                    plan.ambulances()));
+                    plan.minutes()));
         }
         return frame(
                 svg,
                 HEIGHT,
-                "Waiting against minutes; a larger dot has more ambulances. Time is pooled over the fleet, so that number is a lower bound.");
+                "Waiting against ambulances; a larger dot drives more minutes. Time is pooled over the fleet, so its size is a lower bound.");
     }
 
     static String drawEffects(Findings.Analysis analysis) {
