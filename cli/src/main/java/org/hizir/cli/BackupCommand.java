@@ -2,7 +2,7 @@ package org.hizir.cli;
 
 import java.nio.file.Path;
 import org.hizir.server.Records;
-import org.hizir.server.backups.Manifest;
+import org.hizir.server.operations.backups.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

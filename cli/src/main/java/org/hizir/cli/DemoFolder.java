@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
 import org.hizir.base.DurableFiles;
-import org.hizir.server.platform.Database;
-import org.hizir.server.platform.FolderLock;
+import org.hizir.server.core.platform.Database;
+import org.hizir.server.core.platform.FolderLock;
 
 /** Keeps made-up and real data apart. A demo's folder is marked, and each demo starts it afresh. */
 final class DemoFolder {

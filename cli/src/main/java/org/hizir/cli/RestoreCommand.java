@@ -1,8 +1,8 @@
 package org.hizir.cli;
 
 import java.nio.file.Path;
-import org.hizir.server.backups.Manifest;
-import org.hizir.server.backups.Restore;
+import org.hizir.server.operations.backups.Manifest;
+import org.hizir.server.operations.backups.Restore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.hizir.base.BadInputException;
 import org.hizir.base.DurableFiles;
 import org.hizir.server.Centre;
-import org.hizir.server.platform.Settings;
+import org.hizir.server.core.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,8 +7,20 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaPackage;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
+    private static final List<String> WINGS =
+            List.of("core", "geography", "resources", "dispatch", "vehicles", "disaster", "records", "operations");
+    private static final DescribedPredicate<JavaClass> ROUTES = DescribedPredicate.describe(
+            "routes and their records", type -> findOutermost(type).isAnnotatedWith(RestController.class));
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.hizir");
@@ -43,6 +55,47 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachWingOfTheServerUsesOnlyThoseBeforeIt() {
+        assertThat(PRODUCT.getPackage("org.hizir.server").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(WINGS);
+        for (int wing = 0; wing < WINGS.size(); wing++) {
+            Stream<String> later = WINGS.stream().skip(wing + 1).map(name -> "org.hizir.server." + name + "..");
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.hizir.server." + WINGS.get(wing) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(
+                            Stream.concat(later, Stream.of("org.hizir.server")).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    /** Routes sit with the thing that their path names, and may call what is built on it, as nothing calls them. */
+    @Test
+    void theServersPackagesHaveNoCyclesBehindTheirRoutes() {
+        slices().matching("org.hizir.server.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(ROUTES, DescribedPredicate.alwaysTrue())
+                .check(PRODUCT);
+        noClasses()
+                .that(DescribedPredicate.not(ROUTES))
+                .should()
+                .dependOnClassesThat(ROUTES)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageHasASummary() {
+        assertThat(PRODUCT)
+                .extracting(JavaClass::getPackageName)
+                .filteredOn(name -> !PRODUCT.contain(name + ".package-info"))
+                .isEmpty();
+    }
+
+    @Test
     void theLibrariesKnowNothingOfSpringOrSql() {
         noClasses()
                 .that()
@@ -62,7 +115,11 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "org\\.hizir\\.server\\.(?!(platform.Repeater|platform.Secrets|partners.Signatures|reports.Population)$).*")
+                        "org\\.hizir\\.server\\.(?!(core.jobs.Repeater|core.platform.Secrets|dispatch.partners.Signatures|records.reports.Population)$).*")
                 .check(PRODUCT);
+    }
+
+    private static JavaClass findOutermost(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::findOutermost).orElse(type);
     }
 }

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import org.hizir.server.access.Users;
-import org.hizir.server.journal.Journal;
-import org.hizir.server.platform.Database;
-import org.hizir.server.platform.Sql;
+import org.hizir.server.core.access.Users;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Database;
+import org.hizir.server.core.platform.Sql;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.base.table.CsvWriter;
-import org.hizir.server.partners.Signatures;
+import org.hizir.server.dispatch.partners.Signatures;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

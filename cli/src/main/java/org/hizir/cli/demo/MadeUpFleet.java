@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.maps.search.Place;
-import org.hizir.server.platform.Secrets;
+import org.hizir.server.core.platform.Secrets;
 
 /** Enters the territory's stations and hospitals, and a fleet for them. */
 final class MadeUpFleet {

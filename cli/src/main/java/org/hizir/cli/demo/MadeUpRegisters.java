@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hizir.maps.search.Place;
-import org.hizir.server.reports.Population;
+import org.hizir.server.records.reports.Population;
 import tools.jackson.databind.JsonNode;
 
 /** What a centre that has been running for a while would have on its lists. */

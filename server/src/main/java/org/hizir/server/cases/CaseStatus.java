@@ -1,8 +1,0 @@
-package org.hizir.server.cases;
-
-public enum CaseStatus {
-    /** In the queue: it needs a unit. */
-    waiting,
-    active,
-    closed
-}

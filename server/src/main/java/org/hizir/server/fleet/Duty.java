@@ -1,9 +1,0 @@
-package org.hizir.server.fleet;
-
-public enum Duty {
-    onDuty,
-    offDuty,
-    /** Away for fuel or repair, with approval. */
-    onTrip,
-    brokenDown
-}

@@ -1,8 +1,0 @@
-package org.hizir.server.fleet;
-
-public enum UnitKind {
-    emergency,
-    transport,
-    /** The command centre's own vehicle. */
-    centre
-}

@@ -1,0 +1,73 @@
+package org.hizir.server.geography.map;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.hizir.maps.CityMap;
+import org.hizir.maps.MapStore;
+import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.platform.Settings;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** The map in use. It follows the data folder, so a map that is imported while the centre runs takes over. */
+@Component
+public final class CurrentMap implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CurrentMap.class);
+
+    private final MapStore store;
+    private final Repeater watcher = new Repeater("map-watcher");
+    private volatile @Nullable CityMap map;
+    private volatile Optional<String> triedVersion = Optional.empty();
+
+    CurrentMap(Settings settings) {
+        store = new MapStore(settings.dataFolder());
+        follow();
+        watcher.every(Duration.ofSeconds(1), this::follow);
+    }
+
+    public Optional<CityMap> find() {
+        return Optional.ofNullable(map);
+    }
+
+    public CityMap get() {
+        return find().orElseThrow(
+                        () -> new Refusal(Code.noMap, "The centre has no map. Import one with 'hizir map import'"));
+    }
+
+    /** Whether a map was imported and none could be opened. */
+    public boolean isBroken() {
+        return map == null && triedVersion.isPresent();
+    }
+
+    /** A dead map must not stop the centre: it carries on with the one that it has, or with none. */
+    private void follow() {
+        try {
+            Optional<String> version = store.findVersion();
+            if (version.equals(triedVersion)) {
+                return;
+            }
+            triedVersion = version;
+            Optional<CityMap> old = find();
+            map = store.open().orElse(null);
+            old.ifPresent(CurrentMap::closeOnceIdle);
+        } catch (RuntimeException e) {
+            LOG.error("The imported map is not in use: {}", e.getMessage());
+        }
+    }
+
+    private static void closeOnceIdle(CityMap old) {
+        CompletableFuture.delayedExecutor(30, TimeUnit.SECONDS).execute(old::close);
+    }
+
+    @Override
+    public void close() {
+        watcher.close();
+        find().ifPresent(CityMap::close);
+    }
+}

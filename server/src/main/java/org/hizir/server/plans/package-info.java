@@ -1,5 +1,0 @@
-/** Regions, and runs of the planning models on them, each in a process of its own. */
-@NullMarked
-package org.hizir.server.plans;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Looking back at what was recorded, proving it, and erasing it. */
+@NullMarked
+package org.hizir.server.records;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finding past cases and patients. */
+@NullMarked
+package org.hizir.server.records.search;
+
+import org.jspecify.annotations.NullMarked;
