@@ -1,7 +1,7 @@
 package org.hizir.cli;
 
 import java.nio.file.Path;
-import org.hizir.server.Records;
+import org.hizir.server.StoredCentre;
 import org.hizir.server.operations.backups.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +22,7 @@ final class BackupCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Records records = Records.openExisting(data.folder, Environment.databaseUrl())) {
+        try (StoredCentre records = StoredCentre.openExisting(data.folder, Environment.databaseUrl())) {
             Manifest made = records.backUp(data.folder, file);
             spec.commandLine()
                     .getOut()

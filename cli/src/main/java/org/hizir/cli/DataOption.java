@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.hizir.base.Bounds;
 import org.hizir.maps.MapStore;
 import org.hizir.maps.MapSummary;
-import org.hizir.server.Records;
+import org.hizir.server.StoredCentre;
 import picocli.CommandLine.Option;
 
 /** The {@code --data} option of the commands that work on a centre's folder. */
@@ -23,11 +23,11 @@ final class DataOption {
     }
 
     /** Empty for a folder that holds only a map. */
-    <T> Optional<T> readRecords(Function<Records, T> reader) {
-        if (!Records.exist(folder, Environment.databaseUrl())) {
+    <T> Optional<T> readRecords(Function<StoredCentre, T> reader) {
+        if (!StoredCentre.exist(folder, Environment.databaseUrl())) {
             return Optional.empty();
         }
-        try (Records records = Records.openExisting(folder, Environment.databaseUrl())) {
+        try (StoredCentre records = StoredCentre.openExisting(folder, Environment.databaseUrl())) {
             return Optional.of(reader.apply(records));
         }
     }

@@ -3,10 +3,10 @@ package org.hizir.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.hizir.base.table.TableReader;
-import org.hizir.server.Records;
+import org.hizir.server.StoredCentre;
 import org.hizir.server.operations.imports.ImportCounts;
 import org.hizir.server.operations.imports.ImportKind;
-import org.hizir.server.operations.imports.ReadTable;
+import org.hizir.server.operations.imports.ParsedTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,13 +42,13 @@ final class ImportCommand implements Runnable {
     @Override
     public void run() {
 
-        ReadTable<?> table =
+        ParsedTable<?> table =
                 kind.read(file.toString(), TableReader.readBytes(file), data.findHome(), Environment.timeZone());
         if (dryRun) {
             output.print(spec.commandLine().getOut(), table.columns(), table.rows());
             return;
         }
-        try (Records records = Records.open(data.folder, Environment.databaseUrl())) {
+        try (StoredCentre records = StoredCentre.open(data.folder, Environment.databaseUrl())) {
             ImportCounts counts = records.save(table);
             output.print(
                     spec.commandLine().getOut(),

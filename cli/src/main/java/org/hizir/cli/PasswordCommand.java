@@ -1,6 +1,6 @@
 package org.hizir.cli;
 
-import org.hizir.server.Records;
+import org.hizir.server.StoredCentre;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +22,7 @@ final class PasswordCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Records records = Records.openExisting(data.folder, Environment.databaseUrl())) {
+        try (StoredCentre records = StoredCentre.openExisting(data.folder, Environment.databaseUrl())) {
             spec.commandLine().getOut().println(records.resetPassword(username));
         }
     }

@@ -27,8 +27,8 @@ import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.run.RunProgress;
-import org.hizir.server.disaster.plans.Worker;
-import org.hizir.server.disaster.plans.WorkerProcess;
+import org.hizir.server.disaster.plans.SolverMain;
+import org.hizir.server.disaster.plans.SolverProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -134,10 +134,10 @@ abstract class PlanRun implements Callable<Integer> {
                     .map(map -> "Distances that are not listed go by road, on " + map.name() + ".")
                     .orElse("There is no map in " + data + ". Distances that are not listed go by straight line."));
         }
-        WorkerProcess.Outcome outcome;
+        SolverProcess.Outcome outcome;
         try (ProgressBar bar = new ProgressBar(err, ProgressBar.isErrorATerminal())) {
-            outcome = WorkerProcess.run(
-                    new Worker.Order(region, parameters, data == null ? null : data.toString()), (progress, best) -> {
+            outcome = SolverProcess.run(
+                    new SolverMain.Order(region, parameters, data == null ? null : data.toString()), (progress, best) -> {
                         bar.show(new Progress(progress.stage().name(), progress.percent()), describe(progress));
                         return !interrupted;
                     });
@@ -145,9 +145,9 @@ abstract class PlanRun implements Callable<Integer> {
         String trouble = requireNonNullElse(outcome.trouble(), "The run was interrupted");
         if (outcome.results() == null) {
             err.println("hizir: " + trouble);
-            return outcome.ending() == WorkerProcess.Ending.badInput ? Hizir.BAD_INPUT : Hizir.NO_ANSWER;
+            return outcome.ending() == SolverProcess.Ending.badInput ? Hizir.BAD_INPUT : Hizir.NO_ANSWER;
         }
-        if (outcome.ending() != WorkerProcess.Ending.finished) {
+        if (outcome.ending() != SolverProcess.Ending.finished) {
             err.println(trouble + ". This is the best so far, with its gap.");
         }
         if (outcome.results().ambulances() != null

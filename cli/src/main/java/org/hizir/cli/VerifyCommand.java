@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
-import org.hizir.server.Records;
+import org.hizir.server.StoredCentre;
 import org.hizir.server.records.evidence.SignedFile;
 import org.hizir.server.core.journal.Verification;
 import org.hizir.server.resources.tracking.Seals;
@@ -62,7 +62,7 @@ final class VerifyCommand implements Runnable {
     }
 
     private void verifyRecords(PrintWriter out) {
-        try (Records records = Records.openExisting(data.folder, Environment.databaseUrl())) {
+        try (StoredCentre records = StoredCentre.openExisting(data.folder, Environment.databaseUrl())) {
             Verification journal = records.verifyJournal();
             if (journal.firstBroken() != null) {
                 throw new NoAnswerException(
@@ -82,7 +82,7 @@ final class VerifyCommand implements Runnable {
         }
     }
 
-    private void requireHead(Records records) {
+    private void requireHead(StoredCentre records) {
         if (head == null) {
             return;
         }

@@ -64,7 +64,7 @@ class CentreStartTest extends CentreTest {
     @Test
     void aCommandWorksOnTheRecordsOfARunningCentreAndItsScreensShowIt() {
         try (Events events = Events.opened(admin);
-                Records records = Records.openExisting(dataFolder, null)) {
+                StoredCentre records = StoredCentre.openExisting(dataFolder, null)) {
             records.save(ImportKind.stations.read(
                     "file", "id,name,lat,lon\nT,Tepe,40.1,29.1".getBytes(UTF_8), Bounds.TURKEY, ZoneOffset.UTC));
 

@@ -12,7 +12,7 @@ import org.hizir.base.BadInputException;
 import org.hizir.cli.relay.CentreLink;
 import org.hizir.cli.relay.Folder;
 import org.hizir.cli.relay.StateLog;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 
 /** Keeps reads on disk until the centre has them. One that it refuses is kept apart, and tried again at the next start. */
 final class ScanSpool {

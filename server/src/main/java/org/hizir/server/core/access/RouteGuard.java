@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Open;
@@ -29,7 +29,7 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartIni
     private static final Pattern VITAL = Pattern.compile(
             ".*\\.(calls|callers|cases|dispatch|addresses|admissions|alarms|notes|hazards|supervision|messages|radio|tracking|incidents|live)");
 
-    private final Allowances requests = new Allowances(4000, Duration.ofMillis(5), System::nanoTime);
+    private final RateLimiter requests = new RateLimiter(4000, Duration.ofMillis(5), System::nanoTime);
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
 
     RouteGuard(ObjectProvider<RequestMappingHandlerMapping> mappings) {
@@ -65,10 +65,10 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartIni
         }
         Authentication signedIn = SecurityContextHolder.getContext().getAuthentication();
         if (signedIn == null || !(signedIn.getPrincipal() instanceof Actor actor)) {
-            throw new Refusal(Code.notSignedIn, "Sign in first");
+            throw new Refusal(ProblemCode.notSignedIn, "Sign in first");
         }
         if (Arrays.stream(rule.value()).noneMatch(actor::may)) {
-            throw new Refusal(Code.forbidden, "The role " + actor.role() + " may not do this");
+            throw new Refusal(ProblemCode.forbidden, "The role " + actor.role() + " may not do this");
         }
         if (!VITAL.matcher(((HandlerMethod) handler).getBeanType().getPackageName())
                 .matches()) {

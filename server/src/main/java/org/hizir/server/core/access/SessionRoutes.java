@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.List;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -112,7 +112,7 @@ final class SessionRoutes {
             HttpServletResponse response) {
         if (throttle.attempt(request, actor.username(), () -> users.findByPassword(actor.username(), change.current()))
                 .isEmpty()) {
-            throw new Refusal(Code.wrongPassword, "The current password is wrong");
+            throw new Refusal(ProblemCode.wrongPassword, "The current password is wrong");
         }
         User user = users.setPassword(actor.username(), change.password());
         if (Credentials.findBearer(request).isEmpty()) {
@@ -146,7 +146,7 @@ final class SessionRoutes {
     private User authenticate(SignIn form, HttpServletRequest request) {
         User user = throttle.attempt(
                         request, form.username(), () -> users.findByPassword(form.username(), form.password()))
-                .orElseThrow(() -> new Refusal(Code.badCredentials, "The username or the password is wrong"));
+                .orElseThrow(() -> new Refusal(ProblemCode.badCredentials, "The username or the password is wrong"));
         SignInFilter.actAs(user.asActor());
         return user;
     }

@@ -7,7 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.springframework.security.core.context.SecurityContext;
@@ -63,7 +63,7 @@ final class SignInFilter extends OncePerRequestFilter {
                 && Credentials.findBearer(request).isEmpty()
                 && !"hizir".equals(request.getHeader(CSRF_HEADER))) {
             throw new Refusal(
-                    Code.forbidden, "A change under a session cookie needs the header " + CSRF_HEADER + ": hizir");
+                    ProblemCode.forbidden, "A change under a session cookie needs the header " + CSRF_HEADER + ": hizir");
         }
     }
 }

@@ -28,8 +28,8 @@ final class SignInThrottle {
     private static final Duration REMEMBERED = Duration.ofDays(400);
     private static final String WHAT = "failed sign-ins";
 
-    private final Allowances byAccount = new Allowances(10, Duration.ofMinutes(1), System::nanoTime);
-    private final Allowances bySource = new Allowances(100, Duration.ofSeconds(5), System::nanoTime);
+    private final RateLimiter byAccount = new RateLimiter(10, Duration.ofMinutes(1), System::nanoTime);
+    private final RateLimiter bySource = new RateLimiter(100, Duration.ofSeconds(5), System::nanoTime);
     /** Each waits for the slow hash in a thread of the web server, and dispatch needs those too. */
     private final Semaphore strangersAtOnce = new Semaphore(30);
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hizir.base.BadInputException;
 import org.hizir.base.Turkish;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.journal.Journal;
@@ -108,7 +108,7 @@ public final class Users {
                     user.disabled(),
                     user.username());
             if (!sql.exists("select from users where role = 'admin' and not disabled")) {
-                throw new Refusal(Code.lastAdmin, "The centre needs an administrator. Make another one first");
+                throw new Refusal(ProblemCode.lastAdmin, "The centre needs an administrator. Make another one first");
             }
             if (user.disabled()) {
                 signOutEverywhere(user);

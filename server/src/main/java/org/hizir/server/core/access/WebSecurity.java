@@ -1,7 +1,7 @@
 package org.hizir.server.core.access;
 
 import jakarta.servlet.DispatcherType;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
@@ -28,7 +28,7 @@ class WebSecurity {
     RequestRejectedHandler malformedAddresses(
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         return (request, response, cause) -> problems.resolveException(
-                request, response, null, new Refusal(Code.badInput, "The request's address or headers are malformed"));
+                request, response, null, new Refusal(ProblemCode.badInput, "The request's address or headers are malformed"));
     }
 
     @Bean
@@ -56,10 +56,10 @@ class WebSecurity {
                                         response,
                                         null,
                                         new Refusal(
-                                                Code.notSignedIn,
+                                                ProblemCode.notSignedIn,
                                                 "Sign in, or send a token as 'Authorization: Bearer TOKEN'")))
                         .accessDeniedHandler((request, response, cause) -> problems.resolveException(
-                                request, response, null, new Refusal(Code.notFound, "There is no such route"))))
+                                request, response, null, new Refusal(ProblemCode.notFound, "There is no such route"))))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         // It would lock the plain port of the same host, from which phones fetch the certificate.
                         .httpStrictTransportSecurity(strict -> strict.disable())

@@ -3,7 +3,7 @@ package org.hizir.server.core.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.hizir.server.core.platform.Shape;
+import org.hizir.server.core.platform.RecordShape;
 import org.jspecify.annotations.Nullable;
 
 /** A change to a record, as what its editor started from and what they made of it. */
@@ -18,18 +18,18 @@ public record Edit<R extends Record>(R was, R now) {
      * and lists keep the work of both, and anything else takes this later value.
      */
     public R applyTo(R stored, Class<R> type) {
-        return Shape.build(type, part -> merge(part, part.of(was), part.of(now), part.of(stored)));
+        return RecordShape.build(type, part -> merge(part, part.of(was), part.of(now), part.of(stored)));
     }
 
     private static @Nullable Object merge(
-            Shape.Part part, @Nullable Object was, @Nullable Object mine, @Nullable Object theirs) {
+            RecordShape.Part part, @Nullable Object was, @Nullable Object mine, @Nullable Object theirs) {
         if (Objects.equals(mine, was)) {
             return theirs;
         }
         if (Objects.equals(theirs, was) || theirs == null) {
             return mine;
         }
-        if (part.component().isAnnotationPresent(Prose.class)) {
+        if (part.component().isAnnotationPresent(FreeText.class)) {
             return mergeProse(Objects.toString(was, ""), Objects.toString(mine, ""), theirs.toString());
         }
         if (was instanceof List<?> before && mine instanceof List<?> own && theirs instanceof List<?> other) {

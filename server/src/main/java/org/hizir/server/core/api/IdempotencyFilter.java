@@ -12,8 +12,8 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.hizir.server.core.platform.Cells;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.platform.ResultRow;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,7 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
             Answer answer = answerOnce(key, () -> perform(buffered, response, chain, fingerprint));
             if (!answer.fingerprint().equals(fingerprint)) {
                 throw new Refusal(
-                        Code.keyReused, "This " + HEADER + " was used for a different request. Send a new one");
+                        ProblemCode.keyReused, "This " + HEADER + " was used for a different request. Send a new one");
             }
             response.setStatus(answer.status());
             response.setContentType(answer.contentType());
@@ -136,7 +136,7 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
         return answer;
     }
 
-    private static Answer read(Cells row) {
+    private static Answer read(ResultRow row) {
         return new Answer(
                 row.text("route"),
                 row.text("fingerprint"),

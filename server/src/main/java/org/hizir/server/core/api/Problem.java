@@ -6,10 +6,10 @@ import org.springframework.http.HttpStatus;
 
 /** An RFC 9457 problem, with a stable {@code code} and the facts that a translation needs. */
 record Problem(
-        int status, String title, String detail, Code code, Map<String, String> params, List<FieldError> errors) {
+        int status, String title, String detail, ProblemCode code, Map<String, String> params, List<FieldError> errors) {
     record FieldError(String field, String detail) {}
 
-    static Problem of(Code code, String detail) {
+    static Problem of(ProblemCode code, String detail) {
         return of(new Refusal(code, detail));
     }
 
@@ -21,19 +21,19 @@ record Problem(
     }
 
     static Problem of(InvalidField invalid) {
-        HttpStatus status = Code.invalidFields.status;
+        HttpStatus status = ProblemCode.invalidFields.status;
         return new Problem(
                 status.value(),
                 status.getReasonPhrase(),
                 String.valueOf(invalid.getMessage()),
-                Code.invalidFields,
+                ProblemCode.invalidFields,
                 Map.of(),
                 List.of(new FieldError(invalid.field(), invalid.fault())));
     }
 
     /** For what HTTP itself refuses, such as a wrong method or media type. */
     static Problem of(HttpStatus status, String detail) {
-        Code code = status == HttpStatus.NOT_FOUND ? Code.notFound : Code.badInput;
+        ProblemCode code = status == HttpStatus.NOT_FOUND ? ProblemCode.notFound : ProblemCode.badInput;
         return new Problem(status.value(), status.getReasonPhrase(), detail, code, Map.of(), List.of());
     }
 }

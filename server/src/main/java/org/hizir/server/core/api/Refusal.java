@@ -4,36 +4,36 @@ import java.util.Map;
 
 /** A request that the centre will not carry out. Thrown inside a transaction, it undoes all of it. */
 public final class Refusal extends RuntimeException {
-    private final Code code;
+    private final ProblemCode code;
     private final Map<String, String> params;
 
-    public Refusal(Code code, String detail) {
+    public Refusal(ProblemCode code, String detail) {
         this(code, detail, Map.of());
     }
 
     /** {@code params} are the facts in the detail, for a translation to fill in. */
-    public Refusal(Code code, String detail, Map<String, String> params) {
+    public Refusal(ProblemCode code, String detail, Map<String, String> params) {
         super(detail);
         this.code = code;
         this.params = params;
     }
 
     public static Refusal notFound(String kind, Object id) {
-        return new Refusal(Code.notFound, "There is no " + kind + " " + id);
+        return new Refusal(ProblemCode.notFound, "There is no " + kind + " " + id);
     }
 
     public static Refusal idTaken(String kind, String id) {
-        return new Refusal(Code.idTaken, "The " + kind + " " + id + " exists already", Map.of("id", id));
+        return new Refusal(ProblemCode.idTaken, "The " + kind + " " + id + " exists already", Map.of("id", id));
     }
 
     public static Refusal tooMany(String what, long seconds) {
         return new Refusal(
-                Code.tooMany,
+                ProblemCode.tooMany,
                 "Too many " + what + ". Try again in " + seconds + " s",
                 Map.of("seconds", Long.toString(seconds)));
     }
 
-    public Code code() {
+    public ProblemCode code() {
         return code;
     }
 

@@ -25,7 +25,7 @@ public final class Uploads {
                 ? null
                 : request.getInputStream().readNBytes(most + 1);
         if (body == null || body.length > most) {
-            throw new Refusal(Code.tooLarge, "This request may hold at most " + megabytes + " MB. Split it");
+            throw new Refusal(ProblemCode.tooLarge, "This request may hold at most " + megabytes + " MB. Split it");
         }
         return body;
     }

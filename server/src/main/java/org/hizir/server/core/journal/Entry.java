@@ -3,7 +3,7 @@ package org.hizir.server.core.journal;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.Instant;
 import java.util.Map;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Secrets;
 
 /**
@@ -22,7 +22,7 @@ public record Entry(
 
         @JsonRawValue @io.swagger.v3.oas.annotations.media.Schema(implementation = Map.class)
         String details) {
-    static Entry read(Cells row) {
+    static Entry read(ResultRow row) {
         return new Entry(
                 row.whole("seq"),
                 row.time("time"),

@@ -104,12 +104,12 @@ public final class Journal {
 
         @Override
         public void beforeCommit(boolean readOnly) {
-            sql.hold(Sql.Lock.journal);
+            sql.takeLock(Sql.Lock.journal);
             Head head = getHead();
             for (Draft draft : drafts) {
                 head = append(head, draft);
             }
-            sql.announce(CHANNEL, "");
+            sql.notifyNodes(CHANNEL, "");
         }
     }
 

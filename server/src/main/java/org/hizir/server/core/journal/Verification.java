@@ -1,7 +1,7 @@
 package org.hizir.server.core.journal;
 
 import java.util.List;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public record Verification(
             @Nullable String salt,
             String personalHash,
             String hash) {
-        static Link read(Cells row) {
+        static Link read(ResultRow row) {
             return new Link(
                     Entry.read(row),
                     row.textOrNull("personal"),

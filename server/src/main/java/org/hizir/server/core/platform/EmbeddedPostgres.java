@@ -1,5 +1,7 @@
 package org.hizir.server.core.platform;
 
+import org.hizir.server.core.jobs.Repeater;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

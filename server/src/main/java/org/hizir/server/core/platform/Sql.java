@@ -63,7 +63,7 @@ public final class Sql {
     private static final int ROWS_PER_FETCH = 1000;
 
     /** Searches, reports and exports wait for one of these, which leaves most of the pool to dispatch. */
-    private final Semaphore studies = new Semaphore(6, true);
+    private final Semaphore snapshotReaders = new Semaphore(6, true);
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -73,21 +73,21 @@ public final class Sql {
         transactions = new TransactionTemplate(new JdbcTransactionManager(dataSource));
     }
 
-    public <T> List<T> list(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+    public <T> List<T> list(String query, Function<ResultRow, T> reader, @Nullable Object... arguments) {
         return statement(query, arguments)
-                .query((row, number) -> reader.apply(new Cells(row)))
+                .query((row, number) -> reader.apply(new ResultRow(row)))
                 .list();
     }
 
-    public <T> Optional<T> find(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+    public <T> Optional<T> find(String query, Function<ResultRow, T> reader, @Nullable Object... arguments) {
         return list(query, reader, arguments).stream().findFirst();
     }
 
-    public <T> T get(String query, Function<Cells, T> reader, @Nullable Object... arguments) {
+    public <T> T get(String query, Function<ResultRow, T> reader, @Nullable Object... arguments) {
         return find(query, reader, arguments).orElseThrow();
     }
 
-    /** The rows as records; see {@link Cells#as}. */
+    /** The rows as records; see {@link ResultRow#as}. */
     public <R extends Record> List<R> list(String query, Class<R> type, @Nullable Object... arguments) {
         return list(query, row -> row.as(type), arguments);
     }
@@ -102,7 +102,7 @@ public final class Sql {
 
     /** Adds a record as a row, or updates the row that has its {@code key} columns. The names must be the code's own. */
     public Saved save(String table, String key, Record row) {
-        List<Shape.Part> parts = Shape.listParts(row.getClass());
+        List<RecordShape.Part> parts = RecordShape.listParts(row.getClass());
         Function<String, String> each =
                 prefix -> parts.stream().map(part -> prefix + part.column()).collect(joining(", "));
         String statement = "insert into " + table + " as kept (" + each.apply("") + ")"
@@ -135,13 +135,13 @@ public final class Sql {
 
     public <T> T transaction(Lock lock, Supplier<T> work) {
         return transaction(() -> {
-            hold(lock);
+            takeLock(lock);
             return work.get();
         });
     }
 
     /** Does the work in a transaction of its own and then undoes it, to see what it would come to. */
-    public <T> T rehearse(Supplier<T> work) {
+    public <T> T dryRun(Supplier<T> work) {
         return requireNonNull(transactions.execute(status -> {
             status.setRollbackOnly();
             return work.get();
@@ -149,8 +149,8 @@ public final class Sql {
     }
 
     /** Reads history: in one snapshot, with room to sort and count, and with plans made for the very arguments. */
-    public <T> T study(Supplier<T> work) {
-        studies.acquireUninterruptibly();
+    public <T> T readSnapshot(Supplier<T> work) {
+        snapshotReaders.acquireUninterruptibly();
         try {
             return transaction(() -> {
                 update("set transaction isolation level repeatable read, read only");
@@ -160,27 +160,27 @@ public final class Sql {
                 return work.get();
             });
         } finally {
-            studies.release();
+            snapshotReaders.release();
         }
     }
 
     /** Hands over any number of rows through a cursor, in constant memory. An index should give their order. */
-    public void stream(String query, Consumer<Cells> reader, @Nullable Object... arguments) {
-        study(() -> {
+    public void stream(String query, Consumer<ResultRow> reader, @Nullable Object... arguments) {
+        readSnapshot(() -> {
             // A sort would hold back the first row until the last was read.
             update("set local enable_sort = off");
-            RowCallbackHandler handler = row -> reader.accept(new Cells(row));
+            RowCallbackHandler handler = row -> reader.accept(new ResultRow(row));
             statement(query, arguments).withFetchSize(ROWS_PER_FETCH).query(handler);
             return true;
         });
     }
 
-    public void hold(Lock lock) {
+    public void takeLock(Lock lock) {
         exists("select pg_advisory_xact_lock(?, ?)", LOCK_SPACE, lock.key);
     }
 
     /** Tells every node's listeners on a channel, if and when the transaction commits. */
-    public void announce(String channel, String payload) {
+    public void notifyNodes(String channel, String payload) {
         exists("select pg_notify(?, ?)", channel, payload);
     }
 

@@ -1,7 +1,7 @@
 package org.hizir.server.core.roles;
 
 import java.security.Principal;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
@@ -27,7 +27,7 @@ public record Actor(
     /** Refuses a crew any unit but its own. */
     public void requireOwnUnit(String id) {
         if (unit != null && !unit.equals(id)) {
-            throw new Refusal(Code.forbidden, "A crew speaks only for its own unit");
+            throw new Refusal(ProblemCode.forbidden, "A crew speaks only for its own unit");
         }
     }
 

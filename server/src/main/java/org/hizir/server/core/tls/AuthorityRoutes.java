@@ -1,7 +1,7 @@
 package org.hizir.server.core.tls;
 
 import io.swagger.v3.oas.annotations.Operation;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.roles.Open;
@@ -26,7 +26,7 @@ final class AuthorityRoutes {
     ResponseEntity<byte[]> getAuthority() {
         if (settings.tls() == null && settings.mqtt().tls() == null) {
             throw new Refusal(
-                    Code.notFound, "This centre has no TLS of its own. Start it with --tls-port or --mqtt-tls-port");
+                    ProblemCode.notFound, "This centre has no TLS of its own. Start it with --tls-port or --mqtt-tls-port");
         }
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf("application/x-x509-ca-cert"))

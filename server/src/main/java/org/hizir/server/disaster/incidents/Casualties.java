@@ -32,7 +32,7 @@ final class Casualties {
             @Nullable String name,
             @Nullable String features,
             List<Assessment> assessments,
-            List<Trail.TagRead> history) {}
+            List<TagTrail.TagRead> history) {}
 
     private final Sql sql;
     private final Clock clock;
@@ -69,8 +69,8 @@ final class Casualties {
                 clock.instant());
     }
 
-    Trail getTrail(long id) {
-        return new Trail(sql.list("select * from tag_reads where casualty = ?", Trail.TagRead.class, id));
+    TagTrail getTrail(long id) {
+        return new TagTrail(sql.list("select * from tag_reads where casualty = ?", TagTrail.TagRead.class, id));
     }
 
     CasualtyFile getFile(Casualty casualty) {
@@ -103,19 +103,19 @@ final class Casualties {
     /** The latest word on each thing holds, and features add up. */
     Casualty refresh(Casualty casualty) {
         List<Assessment> assessments = listAssessments(casualty.id());
-        Trail trail = getTrail(casualty.id());
+        TagTrail trail = getTrail(casualty.id());
         Optional<Assessment> graded =
                 findLast(assessments, signs -> signs.findGrading().isPresent());
         Optional<Grading> grading = graded.flatMap(last -> last.signs().findGrading());
         Optional<Assessment> placed = findLast(assessments, signs -> signs.lat() != null || signs.point() != null);
         // An assessment moves nobody out of an ambulance or a bed, but it does move them between triage points.
-        Optional<Trail.TagRead> read = trail.findLast()
+        Optional<TagTrail.TagRead> read = trail.findLast()
                 .filter(last -> last.place() != Whereabouts.scene
                         || placed.isEmpty()
                         || !last.time().isBefore(placed.get().time()));
         Optional<Signs> position = placed.map(Assessment::signs)
                 .filter(signs -> read.isEmpty() || read.get().place() != Whereabouts.scene);
-        Whereabouts place = read.map(Trail.TagRead::place).orElse(Whereabouts.scene);
+        Whereabouts place = read.map(TagTrail.TagRead::place).orElse(Whereabouts.scene);
         Triage triage = grading.map(Grading::triage).orElse(null);
         String features = listTexts(assessments, Signs::features).collect(joining("; "));
         return sql.get(
@@ -131,13 +131,13 @@ final class Casualties {
                 graded.map(Assessment::time).orElse(null),
                 Stream.concat(
                                 assessments.stream().map(Assessment::time),
-                                trail.reads().stream().map(Trail.TagRead::time))
+                                trail.reads().stream().map(TagTrail.TagRead::time))
                         .min(Comparator.naturalOrder())
                         .orElse(casualty.firstSeenAt()),
                 position.map(Signs::lat).orElse(null),
                 position.map(Signs::lon).orElse(null),
                 place,
-                read.map(Trail.TagRead::placeId)
+                read.map(TagTrail.TagRead::placeId)
                         .or(() -> position.map(Signs::point).map(String::valueOf))
                         .orElse(null),
                 findLast(assessments, signs -> signs.name() != null)

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hizir.planning.triage.RpmCoding;
 import org.hizir.planning.triage.StartAnswers;
 import org.hizir.planning.triage.Triage;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Page;
@@ -72,7 +72,7 @@ final class CasualtyRoutes {
 
     private final Incidents incidents;
     private final Casualties casualties;
-    private final TagDesk desk;
+    private final TagRecorder tags;
     private final Units units;
     private final Hospitals hospitals;
     private final Journal journal;
@@ -81,14 +81,14 @@ final class CasualtyRoutes {
     CasualtyRoutes(
             Incidents incidents,
             Casualties casualties,
-            TagDesk desk,
+            TagRecorder tags,
             Units units,
             Hospitals hospitals,
             Journal journal,
             Clock clock) {
         this.incidents = incidents;
         this.casualties = casualties;
-        this.desk = desk;
+        this.tags = tags;
         this.units = units;
         this.hospitals = hospitals;
         this.journal = journal;
@@ -103,9 +103,9 @@ final class CasualtyRoutes {
             @AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody AssessmentForm form) {
         Signs signs = form.toSigns();
         if (signs.findChosenClass().isPresent() && !actor.may(Permission.overrideTriage)) {
-            throw new Refusal(Code.forbidden, "Only a clinician may choose a class or confirm a death");
+            throw new Refusal(ProblemCode.forbidden, "Only a clinician may choose a class or confirm a death");
         }
-        return desk.assess(id, Casualty.readTag(form.tag()), signs, form.time()).at(clock.instant());
+        return tags.assess(id, Casualty.readTag(form.tag()), signs, form.time()).at(clock.instant());
     }
 
     @GetMapping("/incidents/{id}/casualties")
@@ -158,23 +158,23 @@ final class CasualtyRoutes {
     private Casualty scan(Actor actor, String tag, ScanForm form) {
         if (form.hospital() != null) {
             if (actor.isOfAnotherHospital(form.hospital())) {
-                throw new Refusal(Code.forbidden, "A hospital's account admits only to its own hospital");
+                throw new Refusal(ProblemCode.forbidden, "A hospital's account admits only to its own hospital");
             }
             if (hospitals.find(form.hospital()).isEmpty()) {
                 throw new InvalidField("hospital", "'" + form.hospital() + "' is not a hospital");
             }
-            return desk.read(tag, Whereabouts.hospital, form.hospital(), form.time());
+            return tags.read(tag, Whereabouts.hospital, form.hospital(), form.time());
         }
         if (form.unit() != null) {
             actor.requireOwnUnit(form.unit());
             if (units.find(form.unit()).isEmpty()) {
                 throw new InvalidField("unit", "'" + form.unit() + "' is not a unit");
             }
-            return desk.read(tag, Whereabouts.unit, form.unit(), form.time());
+            return tags.read(tag, Whereabouts.unit, form.unit(), form.time());
         }
         return form.point() != null
-                ? desk.read(tag, Whereabouts.scene, form.point().toString(), form.time())
-                : desk.read(
+                ? tags.read(tag, Whereabouts.scene, form.point().toString(), form.time())
+                : tags.read(
                         tag, Whereabouts.morgue, Field.text("morgue", form.morgue(), Field.NAME_LENGTH), form.time());
     }
 

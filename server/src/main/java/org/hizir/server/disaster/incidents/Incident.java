@@ -3,7 +3,7 @@ package org.hizir.server.disaster.incidents;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ record Incident(
 
     Incident requireOpen() {
         if (closedAt != null) {
-            throw new Refusal(Code.incidentClosed, "Incident " + id + " is closed");
+            throw new Refusal(ProblemCode.incidentClosed, "Incident " + id + " is closed");
         }
         return this;
     }

@@ -22,7 +22,7 @@ record IncidentBoard(
         List<PlaceCount> places,
         List<Waiting> longestWaiting,
         List<Casualty.CasualtyView> needAssessment,
-        List<Promises.HospitalLoad> hospitals) {
+        List<BedReservations.HospitalLoad> hospitals) {
     private static final int LISTED = 15;
 
     /** All ambulances count as one place. */
@@ -35,8 +35,8 @@ record IncidentBoard(
 
     private record Spot(Whereabouts place, @Nullable String id) {}
 
-    static IncidentBoard of(Incident incident, List<Casualty> all, Promises promises, Instant now) {
-        Map<Long, String> fetching = promises.getFetchingUnits();
+    static IncidentBoard of(Incident incident, List<Casualty> all, BedReservations reservations, Instant now) {
+        Map<Long, String> fetching = reservations.getFetchingUnits();
         List<Casualty> byWaiting =
                 all.stream().sorted(Comparator.comparing(Casualty::firstSeenAt)).toList();
         return new IncidentBoard(
@@ -50,7 +50,7 @@ record IncidentBoard(
                         .filter(who -> who.deathToConfirm() || (who.triage() == null && who.isAliveAtScene()))
                         .map(who -> who.at(now))
                         .toList(),
-                promises.listLoads());
+                reservations.listLoads());
     }
 
     private static List<PlaceCount> count(List<Casualty> all) {

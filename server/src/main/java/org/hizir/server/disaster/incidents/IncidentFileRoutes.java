@@ -32,7 +32,7 @@ final class IncidentFileRoutes {
     private final Journal journal;
     private final Incidents incidents;
     private final Casualties casualties;
-    private final Promises promises;
+    private final BedReservations reservations;
     private final Settings settings;
 
     IncidentFileRoutes(
@@ -40,13 +40,13 @@ final class IncidentFileRoutes {
             Journal journal,
             Incidents incidents,
             Casualties casualties,
-            Promises promises,
+            BedReservations reservations,
             Settings settings) {
         this.sql = sql;
         this.journal = journal;
         this.incidents = incidents;
         this.casualties = casualties;
-        this.promises = promises;
+        this.reservations = reservations;
         this.settings = settings;
     }
 
@@ -91,10 +91,10 @@ final class IncidentFileRoutes {
     private IncidentReport gather(long id, PrintWords.PrintLanguage language) {
         Incident incident = incidents.get(id);
         journal.recordReading("incident", id, null);
-        return sql.study(() -> {
+        return sql.readSnapshot(() -> {
             List<Casualty> all = casualties.listOf(id);
             IncidentBoard board =
-                    IncidentBoard.of(incident, all, promises, settings.clock().instant());
+                    IncidentBoard.of(incident, all, reservations, settings.clock().instant());
             Map<String, String> names = new HashMap<>();
             incidents
                     .listPoints(id)

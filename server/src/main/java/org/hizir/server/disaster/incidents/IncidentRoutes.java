@@ -51,23 +51,23 @@ final class IncidentRoutes {
     private final Incidents incidents;
     private final SceneCommand command;
     private final Casualties casualties;
-    private final Promises promises;
+    private final BedReservations reservations;
     private final TransportPlanner planner;
-    private final Transports transports;
+    private final TransportDispatcher transports;
     private final Clock clock;
 
     IncidentRoutes(
             Incidents incidents,
             SceneCommand command,
             Casualties casualties,
-            Promises promises,
+            BedReservations reservations,
             TransportPlanner planner,
-            Transports transports,
+            TransportDispatcher transports,
             Clock clock) {
         this.incidents = incidents;
         this.command = command;
         this.casualties = casualties;
-        this.promises = promises;
+        this.reservations = reservations;
         this.planner = planner;
         this.transports = transports;
         this.clock = clock;
@@ -133,7 +133,7 @@ final class IncidentRoutes {
     @GetMapping("/{id}/board")
     @Requires(Permission.viewIncidents)
     IncidentBoard getIncidentBoard(@PathVariable long id) {
-        return IncidentBoard.of(incidents.get(id), casualties.listOf(id), promises, clock.instant());
+        return IncidentBoard.of(incidents.get(id), casualties.listOf(id), reservations, clock.instant());
     }
 
     @GetMapping("/{id}/transport-plan")

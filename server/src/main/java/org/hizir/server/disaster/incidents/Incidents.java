@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.planning.triage.RpmCoding;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.cases.CaseDetails;
@@ -73,7 +73,7 @@ final class Incidents {
                             .id()
                     : cases.get(fromCase).id();
             findOpenOf(caseId).ifPresent(other -> {
-                throw new Refusal(Code.alreadySettled, "Case " + caseId + " is already incident " + other.id());
+                throw new Refusal(ProblemCode.alreadySettled, "Case " + caseId + " is already incident " + other.id());
             });
             Incident incident = sql.get(
                     "insert into incidents (name, lat, lon, case_id, rule, carry_t3, opened_at) values (?, ?, ?, ?, ?, false, ?) returning *",

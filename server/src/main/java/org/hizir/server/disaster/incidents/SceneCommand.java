@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
@@ -35,7 +35,7 @@ final class SceneCommand {
     Incident handOver(long id, String unit) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             if (!listUnits(incidents.get(id)).contains(unit)) {
-                throw new Refusal(Code.notOnScene, unit + " is not at the scene", Map.of("unit", unit));
+                throw new Refusal(ProblemCode.notOnScene, unit + " is not at the scene", Map.of("unit", unit));
             }
             return incidents.setCommander(id, unit);
         });
@@ -57,7 +57,7 @@ final class SceneCommand {
                             incident.id());
             if (othersRemain && units.get(0).equals(before.unit())) {
                 throw new Refusal(
-                        Code.commanderStays,
+                        ProblemCode.commanderStays,
                         before.unit()
                                 + " commands the scene and leaves last. Hand the command over, or give the step's time if it has left",
                         Map.of("unit", before.unit()));

@@ -72,12 +72,12 @@ final class TransportPlanner {
             Instant now,
             List<Placed> waiting,
             List<UnitState> units,
-            List<Promises.HospitalLoad> hospitals,
+            List<BedReservations.HospitalLoad> hospitals,
             Terrain terrain) {}
 
     private final Incidents incidents;
     private final Casualties casualties;
-    private final Promises promises;
+    private final BedReservations reservations;
     private final UnitBoard unitBoard;
     private final DrivingTable driving;
     private final Clock clock;
@@ -85,13 +85,13 @@ final class TransportPlanner {
     TransportPlanner(
             Incidents incidents,
             Casualties casualties,
-            Promises promises,
+            BedReservations reservations,
             UnitBoard unitBoard,
             DrivingTable driving,
             Clock clock) {
         this.incidents = incidents;
         this.casualties = casualties;
-        this.promises = promises;
+        this.reservations = reservations;
         this.unitBoard = unitBoard;
         this.driving = driving;
         this.clock = clock;
@@ -121,7 +121,7 @@ final class TransportPlanner {
                 .filter(unit -> unit.status().isFree())
                 .sorted(Comparator.comparing(unit -> unit.details().id()))
                 .toList();
-        Pickups pickups = new Pickups(incident, incidents.listPoints(incident.id()));
+        PickupPlaces pickups = new PickupPlaces(incident, incidents.listPoints(incident.id()));
         List<Placed> waiting = new ArrayList<>();
         for (Waiter waiter : units.isEmpty() || incident.closedAt() != null
                 ? List.<Waiter>of()
@@ -131,7 +131,7 @@ final class TransportPlanner {
         }
         waiting.sort(Comparator.comparing(placed -> placed.waiter().assessedAt()));
         List<Point> places = pickups.listPlaces();
-        List<Promises.HospitalLoad> hospitals = listNearestWithBeds(places);
+        List<BedReservations.HospitalLoad> hospitals = listNearestWithBeds(places);
         boolean[] field = new boolean[hospitals.size()];
         IntStream.range(0, field.length)
                 .forEach(n -> field[n] = hospitals.get(n).field());
@@ -156,7 +156,7 @@ final class TransportPlanner {
 
     /** Those with no class, or with a death to confirm, first need a person at their side. The board lists them. */
     private List<Waiter> listMostUrgentFirst(Incident incident, Instant now) {
-        Map<Long, String> fetching = promises.getFetchingUnits();
+        Map<Long, String> fetching = reservations.getFetchingUnits();
         return casualties.listOf(incident.id()).stream()
                 .filter(who -> who.isAliveAtScene() && !who.deathToConfirm() && !fetching.containsKey(who.caseId()))
                 .flatMap(who -> who.triage() == null || who.assessedAt() == null
@@ -170,8 +170,8 @@ final class TransportPlanner {
     }
 
     /** Field hospitals are counted apart, so that many of them cannot crowd out every bed for a T1. */
-    private List<Promises.HospitalLoad> listNearestWithBeds(List<Point> places) {
-        List<Promises.HospitalLoad> nearestFirst = promises.listLoads().stream()
+    private List<BedReservations.HospitalLoad> listNearestWithBeds(List<Point> places) {
+        List<BedReservations.HospitalLoad> nearestFirst = reservations.listLoads().stream()
                 .filter(load -> !places.isEmpty() && load.countSureBeds() + load.countAssumedBeds() > 0)
                 .map(load -> Map.entry(
                         load,
@@ -212,7 +212,7 @@ final class TransportPlanner {
 
     private static ProposedMove describe(Board board, Allocator.Move move) {
         Waiter waiter = board.waiting().get(move.casualty()).waiter();
-        Promises.HospitalLoad hospital = board.hospitals().get(move.hospital());
+        BedReservations.HospitalLoad hospital = board.hospitals().get(move.hospital());
         return new ProposedMove(
                 waiter.casualty().tag(),
                 waiter.triage(),

@@ -16,7 +16,7 @@ import org.hizir.planning.report.Results;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Download;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
@@ -64,9 +64,9 @@ final class RunRoutes {
     record RunResults(List<RegionPlace> places, Map<String, Double> probabilities, Results results) {}
 
     private final Regions regions;
-    private final Runs runs;
+    private final RunQueue runs;
 
-    RunRoutes(Regions regions, Runs runs) {
+    RunRoutes(Regions regions, RunQueue runs) {
         this.regions = regions;
         this.runs = runs;
     }
@@ -87,14 +87,14 @@ final class RunRoutes {
 
     @GetMapping
     @Requires(Permission.viewPlans)
-    Page<Runs.Run> listRuns(@ParameterObject Paging paging) {
-        return paging.page(runs.list(paging.numberOr(Long.MAX_VALUE), paging.rowsToFetch()), Runs.Run::id);
+    Page<RunQueue.Run> listRuns(@ParameterObject Paging paging) {
+        return paging.page(runs.list(paging.numberOr(Long.MAX_VALUE), paging.rowsToFetch()), RunQueue.Run::id);
     }
 
     @PostMapping
     @Requires(Permission.plan)
     @ResponseStatus(HttpStatus.CREATED)
-    Runs.Run startRun(@RequestBody RunForm form) {
+    RunQueue.Run startRun(@RequestBody RunForm form) {
         return runs.add(
                 regions.get(form.region()),
                 new Parameters(Field.required("model", form.model()), requireNonNullElse(form.parameters(), Map.of())));
@@ -102,13 +102,13 @@ final class RunRoutes {
 
     @GetMapping("/{id}")
     @Requires(Permission.viewPlans)
-    Runs.Run getRun(@PathVariable long id) {
+    RunQueue.Run getRun(@PathVariable long id) {
         return runs.get(id);
     }
 
     @PutMapping("/{id}/cancellation")
     @Requires(Permission.plan)
-    Runs.Run cancelRun(@PathVariable long id) {
+    RunQueue.Run cancelRun(@PathVariable long id) {
         return runs.cancel(id);
     }
 
@@ -161,10 +161,10 @@ final class RunRoutes {
     }
 
     private Dossier open(long id, int plan) {
-        Runs.Run run = runs.get(id);
-        Runs.Contents contents = runs.getContents(id);
+        RunQueue.Run run = runs.get(id);
+        RunQueue.Contents contents = runs.getContents(id);
         if (contents.results() == null) {
-            throw new Refusal(Code.noResult, "Run " + id + " has no results");
+            throw new Refusal(ProblemCode.noResult, "Run " + id + " has no results");
         }
         return new Dossier(run.regionName(), contents.region(), run.parameters(), contents.results(), plan);
     }

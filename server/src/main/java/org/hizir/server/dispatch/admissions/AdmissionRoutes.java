@@ -2,7 +2,7 @@ package org.hizir.server.dispatch.admissions;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Page;
@@ -75,7 +75,7 @@ final class AdmissionRoutes {
             @AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody PreAlertForm form) {
         Mission mission = missions.getFor(actor, id);
         if (!mission.status().isOnCase()) {
-            throw new Refusal(Code.missionEnded, mission.unit() + " has finished with this case");
+            throw new Refusal(ProblemCode.missionEnded, mission.unit() + " has finished with this case");
         }
         String hospital = hospitals
                 .get(Field.id("hospital", form.hospital() == null ? mission.hospital() : form.hospital()))
@@ -105,7 +105,7 @@ final class AdmissionRoutes {
 
     private static void requireOwn(Actor actor, String hospital) {
         if (actor.isOfAnotherHospital(hospital)) {
-            throw new Refusal(Code.forbidden, "A hospital's account sees only its own patients");
+            throw new Refusal(ProblemCode.forbidden, "A hospital's account sees only its own patients");
         }
     }
 }

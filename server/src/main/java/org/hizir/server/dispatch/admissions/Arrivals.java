@@ -14,7 +14,7 @@ import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.dispatch.advice.Ways;
+import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.dispatch.forms.Forms;
 import org.hizir.server.dispatch.hazards.Hazards;
 import org.hizir.server.resources.hospitals.Hospital;
@@ -45,15 +45,15 @@ final class Arrivals {
     private final Hazards hazards;
     private final PreAlerts preAlerts;
     private final Forms forms;
-    private final Ways ways;
+    private final MissionRouter router;
 
-    Arrivals(Missions missions, Cases cases, Hazards hazards, PreAlerts preAlerts, Forms forms, Ways ways) {
+    Arrivals(Missions missions, Cases cases, Hazards hazards, PreAlerts preAlerts, Forms forms, MissionRouter router) {
         this.missions = missions;
         this.cases = cases;
         this.hazards = hazards;
         this.preAlerts = preAlerts;
         this.forms = forms;
-        this.ways = ways;
+        this.router = router;
     }
 
     /** Those carried here, and those still at the scene whose last pre-alert came here. The soonest first. */
@@ -93,7 +93,7 @@ final class Arrivals {
                 mission.unit(),
                 mission.status(),
                 mission.status() == UnitStatus.transporting
-                        ? ways.getSeconds(ways.originOf(mission), hospital.point())
+                        ? router.getSeconds(router.originOf(mission), hospital.point())
                         : null,
                 details.priority(),
                 details.reason(),

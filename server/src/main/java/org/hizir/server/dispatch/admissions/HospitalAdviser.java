@@ -13,7 +13,7 @@ import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.dispatch.advice.Ways;
+import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.resources.hospitals.Capacities;
 import org.hizir.server.resources.hospitals.HospitalState;
 import org.hizir.server.core.policy.Policies;
@@ -33,15 +33,15 @@ final class HospitalAdviser {
     private final Capacities capacities;
     private final Missions missions;
     private final Cases cases;
-    private final Ways ways;
+    private final MissionRouter router;
     private final Policies policies;
     private final Clock clock;
 
-    HospitalAdviser(Capacities capacities, Missions missions, Cases cases, Ways ways, Policies policies, Clock clock) {
+    HospitalAdviser(Capacities capacities, Missions missions, Cases cases, MissionRouter router, Policies policies, Clock clock) {
         this.capacities = capacities;
         this.missions = missions;
         this.cases = cases;
-        this.ways = ways;
+        this.router = router;
         this.policies = policies;
         this.clock = clock;
     }
@@ -52,7 +52,7 @@ final class HospitalAdviser {
                 .findPlace()
                 .filter(scene -> mission.status().isGoingToOrAtScene())
                 .map(scene -> new Origin(scene, null))
-                .orElseGet(() -> ways.originOf(mission));
+                .orElseGet(() -> router.originOf(mission));
         List<String> bound = missions.listOpen().stream()
                 .filter(other -> other.id() != mission.id() && other.status() == UnitStatus.transporting)
                 .map(other -> String.valueOf(other.hospital()))
@@ -73,7 +73,7 @@ final class HospitalAdviser {
                     && Proposal.BEST_FIRST.compare(atBest.apply(state), best.get(PROPOSALS - 1)) >= 0) {
                 break;
             }
-            best.add(judge.apply(state, ways.getSeconds(from, state.hospital().point())));
+            best.add(judge.apply(state, router.getSeconds(from, state.hospital().point())));
             best.sort(Proposal.BEST_FIRST);
         }
         return best.subList(0, Math.min(best.size(), PROPOSALS));

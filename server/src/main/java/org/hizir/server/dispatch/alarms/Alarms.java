@@ -17,7 +17,7 @@ import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
 import org.hizir.server.core.policy.Policy;

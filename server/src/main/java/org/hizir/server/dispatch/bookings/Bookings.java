@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
@@ -15,7 +15,7 @@ import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.resources.hospitals.Hospitals;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
 import org.hizir.server.core.roles.Actor;
@@ -115,7 +115,7 @@ final class Bookings implements AutoCloseable {
             Booking booking = sql.find("select * from bookings where id = ?", Booking.class, id)
                     .orElseThrow(() -> Refusal.notFound("booking", id));
             if (booking.state() != Booking.BookingState.booked) {
-                throw new Refusal(Code.alreadySettled, "Booking " + id + " is " + booking.state());
+                throw new Refusal(ProblemCode.alreadySettled, "Booking " + id + " is " + booking.state());
             }
             return record(verb, change.apply(booking));
         });

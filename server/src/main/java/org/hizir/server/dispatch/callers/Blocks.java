@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.journal.Journal;
@@ -84,7 +84,7 @@ public final class Blocks {
         if (!actor.may(Permission.blockForLong)
                 && (to == null || Duration.between(from, to).toMinutes() > DESK_MINUTES)) {
             throw new Refusal(
-                    Code.blockTooLong, "Only an administrator may block for more than " + DESK_MINUTES + " minutes");
+                    ProblemCode.blockTooLong, "Only an administrator may block for more than " + DESK_MINUTES + " minutes");
         }
     }
 

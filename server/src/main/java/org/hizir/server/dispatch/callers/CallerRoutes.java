@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hizir.base.table.CsvWriter;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Download;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
@@ -78,7 +78,7 @@ final class CallerRoutes {
     Block blockCaller(@AuthenticationPrincipal Actor actor, @PathVariable String phone, @RequestBody BlockForm form) {
         String number = Phones.findNumber(phone)
                 .orElseThrow(() -> new Refusal(
-                        Code.noNumber,
+                        ProblemCode.noNumber,
                         "Withheld and SIM-less callers cannot be blocked: strangers share what they show"));
         Integer minutes = Boolean.TRUE.equals(form.forGood()) ? null : Field.required("minutes", form.minutes());
         return blocks.add(actor, number, minutes, Field.text("reason", form.reason(), Field.NOTE_LENGTH));

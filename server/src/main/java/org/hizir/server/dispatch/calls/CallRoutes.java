@@ -7,7 +7,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -188,7 +188,7 @@ final class CallRoutes {
     @Operation(summary = "Starts a call to this call's number at this desk, and asks the exchange to dial if it can")
     Call callBack(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
         String phone = Optional.ofNullable(calls.get(id).phone())
-                .orElseThrow(() -> new Refusal(Code.noNumber, "Call " + id + " showed no number that can be called"));
+                .orElseThrow(() -> new Refusal(ProblemCode.noNumber, "Call " + id + " showed no number that can be called"));
         return sql.transaction(() -> {
             Call back = switchboard.start(actor.username(), Call.CallSource.callBack, phone);
             exchange.ask(Exchange.ExchangeAction.callBack, back, phone);
@@ -223,7 +223,7 @@ final class CallRoutes {
         return exchange.ask(action, calls.get(id), connection.to())
                 .orElseThrow(
                         () -> new Refusal(
-                                Code.noExchange,
+                                ProblemCode.noExchange,
                                 "No exchange takes requests. Use the telephone's own keys, or give the exchange's address under partners"));
     }
 }

@@ -3,7 +3,7 @@ package org.hizir.server.dispatch.calls;
 import java.time.Duration;
 import java.util.Optional;
 import org.hizir.server.dispatch.partners.Delivery;
-import org.hizir.server.dispatch.partners.Outbox;
+import org.hizir.server.dispatch.partners.WebhookOutbox;
 import org.hizir.server.dispatch.partners.Partners;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -29,9 +29,9 @@ final class Exchange {
             @Nullable String to) {}
 
     private final Partners partners;
-    private final Outbox outbox;
+    private final WebhookOutbox outbox;
 
-    Exchange(Partners partners, Outbox outbox) {
+    Exchange(Partners partners, WebhookOutbox outbox) {
         this.partners = partners;
         this.outbox = outbox;
     }

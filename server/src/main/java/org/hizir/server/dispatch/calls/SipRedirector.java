@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Sql;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,7 +27,7 @@ final class SipRedirector {
     private final Switchboard switchboard;
     private final Calls calls;
     private final BiConsumer<byte[], InetSocketAddress> sender;
-    private final Map<String, Invite> invites = new HashMap<>();
+    private final Map<String, PendingInvite> invites = new HashMap<>();
     private long lookedNanos = System.nanoTime();
 
     SipRedirector(Sql sql, Switchboard switchboard, Calls calls, BiConsumer<byte[], InetSocketAddress> sender) {
@@ -38,21 +38,21 @@ final class SipRedirector {
         sql.list("select * from sip_invites", this::resume);
     }
 
-    private boolean resume(Cells row) {
+    private boolean resume(ResultRow row) {
         var peer = new InetSocketAddress(row.text("host"), row.count("port"));
         SipMessages.read(row.bytes("request"))
                 .ifPresent(request ->
-                        invites.put(SipMessages.getCallId(request), new Invite(row.whole("call_id"), request, peer)));
+                        invites.put(SipMessages.getCallId(request), new PendingInvite(row.whole("call_id"), request, peer)));
         return true;
     }
 
     void handle(SIPRequest request, byte[] datagram, InetSocketAddress peer) {
         String callId = SipMessages.getCallId(request);
-        Invite known = invites.get(callId);
+        PendingInvite known = invites.get(callId);
         try {
             switch (request.getMethod()) {
                 case SIPRequest.INVITE -> {
-                    Invite invite = known == null ? receive(request, datagram, peer) : known;
+                    PendingInvite invite = known == null ? receive(request, datagram, peer) : known;
                     invites.put(callId, invite);
                     invite.answerAgain();
                     send(invite, calls.get(invite.call()));
@@ -82,7 +82,7 @@ final class SipRedirector {
     }
 
     /** No 100 Trying is sent first: silence is how the exchange learns that it must do without us. */
-    private Invite receive(SIPRequest request, byte[] datagram, InetSocketAddress peer) {
+    private PendingInvite receive(SIPRequest request, byte[] datagram, InetSocketAddress peer) {
         return sql.transaction(() -> {
             Call call = switchboard.receive(
                     Call.CallSource.sip,
@@ -96,7 +96,7 @@ final class SipRedirector {
                     datagram,
                     peer.getAddress().getHostAddress(),
                     peer.getPort());
-            return new Invite(call.id(), request, peer);
+            return new PendingInvite(call.id(), request, peer);
         });
     }
 
@@ -120,12 +120,12 @@ final class SipRedirector {
         }
     }
 
-    private void send(Invite invite, Call call) {
+    private void send(PendingInvite invite, Call call) {
         invite.findDue(call, Instant.now()).ifPresent(answer -> sender.accept(answer, invite.peer()));
     }
 
     private void forget(String callId) {
-        Invite invite = invites.remove(callId);
+        PendingInvite invite = invites.remove(callId);
         if (invite != null) {
             sql.update("delete from sip_invites where call_id = ?", invite.call());
         }

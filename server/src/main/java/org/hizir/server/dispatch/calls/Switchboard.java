@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.callers.Blocks;
 import org.hizir.server.dispatch.callers.CallOutcome;
 import org.hizir.server.dispatch.cases.Phones;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
@@ -246,14 +246,14 @@ public final class Switchboard implements AutoCloseable {
     private Desk getFreeDesk(String username) {
         Desk desk = desks.get(username);
         if (desk.call() != null) {
-            throw new Refusal(Code.deskBusy, "End call " + desk.call() + " first");
+            throw new Refusal(ProblemCode.deskBusy, "End call " + desk.call() + " first");
         }
         return desk;
     }
 
     private static Refusal taken(Call call) {
         return new Refusal(
-                Code.callTaken,
+                ProblemCode.callTaken,
                 "Call " + call.id() + " is " + call.state()
                         + (call.desk() == null ? "" : " at the desk of " + call.desk()));
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.server.core.api.Field;
-import org.hizir.server.core.api.Prose;
+import org.hizir.server.core.api.FreeText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public record CaseDetails(
         Reason reason,
         Priority priority,
-        @Prose @Nullable String phone,
+        @FreeText @Nullable String phone,
         @Nullable Double lat,
         @Nullable Double lon,
-        @Prose @Nullable String address,
-        @Prose @Nullable String note,
+        @FreeText @Nullable String address,
+        @FreeText @Nullable String note,
         List<Risk> risks,
         boolean forensic,
         @Nullable Destination destination) {

@@ -2,7 +2,7 @@ package org.hizir.server.dispatch.cases;
 
 import org.hizir.server.dispatch.intake.Intake;
 import org.hizir.server.dispatch.advice.Candidates;
-import org.hizir.server.dispatch.advice.Adviser;
+import org.hizir.server.dispatch.advice.UnitAdviser;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Dispatcher;
 import org.hizir.server.dispatch.missions.Missions;
@@ -11,7 +11,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Edit;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
@@ -83,11 +83,11 @@ final class CaseRoutes {
 
     private final Cases cases;
     private final Missions missions;
-    private final Adviser adviser;
+    private final UnitAdviser adviser;
     private final Dispatcher dispatcher;
     private final Intake intake;
 
-    CaseRoutes(Cases cases, Missions missions, Adviser adviser, Dispatcher dispatcher, Intake intake) {
+    CaseRoutes(Cases cases, Missions missions, UnitAdviser adviser, Dispatcher dispatcher, Intake intake) {
         this.intake = intake;
         this.cases = cases;
         this.missions = missions;
@@ -102,7 +102,7 @@ final class CaseRoutes {
     OpenedCase openCase(@AuthenticationPrincipal Actor actor, @RequestBody NewCase form) {
         CaseDetails details = form.toDetails();
         if (!actor.may(Permission.editCases) && (form.call() != null || form.metBy() != null)) {
-            throw new Refusal(Code.forbidden, "Only the centre may name a call or a unit");
+            throw new Refusal(ProblemCode.forbidden, "Only the centre may name a call or a unit");
         }
         String metBy =
                 actor.unit() == null ? Field.optionalText("metBy", form.metBy(), Field.NAME_LENGTH) : actor.unit();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
-import org.hizir.server.core.api.Prose;
+import org.hizir.server.core.api.FreeText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,23 +24,23 @@ public record FormContent(
         @Nullable String otherIdentity,
         @Nullable Integer age,
         @Nullable Sex sex,
-        @Prose @Nullable String homeAddress,
+        @FreeText @Nullable String homeAddress,
         @Nullable Insurance insurance,
         List<String> plates,
-        @Prose @Nullable String findings,
+        @FreeText @Nullable String findings,
         List<Vitals> vitals,
         @Nullable Integer glasgowEye,
         @Nullable Integer glasgowVerbal,
         @Nullable Integer glasgowMotor,
         List<String> diagnoses,
-        @Prose @Nullable String treatment,
+        @FreeText @Nullable String treatment,
         List<Consumable> consumables,
         @Nullable Outcome outcome,
         @Nullable Integer odometerOut,
         @Nullable Integer odometerIn,
         @Nullable Instant policeReportedAt,
-        @Prose @Nullable String policeReference,
-        @Prose @Nullable String remarks) {
+        @FreeText @Nullable String policeReference,
+        @FreeText @Nullable String remarks) {
     private static final int OLDEST = 130;
     private static final int ODOMETER_END = 9_999_999;
 

@@ -11,7 +11,7 @@ import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.core.pdf.PdfPages;
 import org.hizir.server.core.pdf.PrintWords;
 import org.hizir.server.core.platform.Settings;
-import org.hizir.server.core.platform.Shape;
+import org.hizir.server.core.platform.RecordShape;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -143,7 +143,7 @@ final class FormPrint {
     private String describeOld(Forms.Correction old) {
         FormContent only =
                 JsonMapper.shared().readValue("{\"" + old.field() + "\":" + old.was() + "}", FormContent.class);
-        return Shape.listParts(FormContent.class).stream()
+        return RecordShape.listParts(FormContent.class).stream()
                 .filter(part -> part.component().getName().equals(old.field()))
                 .map(part -> show(part.of(only)))
                 .collect(joining());

@@ -37,14 +37,14 @@ final class FormRoutes {
     private static final int DIAGNOSES_OFFERED = 20;
 
     private final Forms forms;
-    private final Sheets sheets;
+    private final FormReader reader;
     private final Diagnoses diagnoses;
     private final Missions missions;
     private final Settings settings;
 
-    FormRoutes(Forms forms, Sheets sheets, Diagnoses diagnoses, Missions missions, Settings settings) {
+    FormRoutes(Forms forms, FormReader reader, Diagnoses diagnoses, Missions missions, Settings settings) {
         this.forms = forms;
-        this.sheets = sheets;
+        this.reader = reader;
         this.diagnoses = diagnoses;
         this.missions = missions;
         this.settings = settings;
@@ -73,7 +73,7 @@ final class FormRoutes {
     @Requires({Permission.patientRecords, Permission.ownMissions, Permission.ownHospital})
     @Operation(summary = "A patient's form. Each reading is journalled")
     Sheet getForm(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
-        return sheets.read(actor, id);
+        return reader.read(actor, id);
     }
 
     @GetMapping("/forms/{id}/form.pdf")
@@ -85,7 +85,7 @@ final class FormRoutes {
             @RequestParam(defaultValue = "tr") PrintWords.PrintLanguage language,
             HttpServletResponse response)
             throws IOException {
-        Sheet sheet = sheets.read(actor, id);
+        Sheet sheet = reader.read(actor, id);
         byte[] pdf = new FormPrint(sheet, language, settings).toPdf();
         Download.start(
                         response,
@@ -100,16 +100,16 @@ final class FormRoutes {
             summary =
                     "Writes the fields that differ between was and now, keeping what others have written meanwhile, and each value that it replaces")
     Sheet editForm(@AuthenticationPrincipal Actor actor, @PathVariable long id, @RequestBody Edit<FormContent> edit) {
-        sheets.requireAccess(actor, id);
-        return sheets.read(actor, forms.edit(id, edit).id());
+        reader.requireAccess(actor, id);
+        return reader.read(actor, forms.edit(id, edit).id());
     }
 
     @PutMapping("/forms/{id}/closure")
     @Requires({Permission.patientRecords, Permission.ownMissions})
     @Operation(summary = "Closes a form. It needs an outcome, and in a forensic case the report to the police")
     Sheet closeForm(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
-        sheets.requireAccess(actor, id);
-        return sheets.read(actor, forms.close(id).id());
+        reader.requireAccess(actor, id);
+        return reader.read(actor, forms.close(id).id());
     }
 
     @GetMapping("/diagnoses")

@@ -7,7 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Edit;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.cases.CaseCorrected;
@@ -16,7 +16,7 @@ import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.dispatch.missions.MissionAdded;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Shape;
+import org.hizir.server.core.platform.RecordShape;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Actor;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +124,7 @@ public final class Forms {
     }
 
     private void keepReplacedValues(Form old, FormContent content) {
-        for (Shape.Part part : Shape.listParts(FormContent.class)) {
+        for (RecordShape.Part part : RecordShape.listParts(FormContent.class)) {
             Object was = part.of(old.content());
             Object now = part.of(content);
             boolean onlyAddedTo =
@@ -161,12 +161,12 @@ public final class Forms {
 
     private void requireComplete(Form form) {
         if (form.content().outcome() == null) {
-            throw new Refusal(Code.outcomeNeeded, "A form needs its outcome to be closed");
+            throw new Refusal(ProblemCode.outcomeNeeded, "A form needs its outcome to be closed");
         }
         if (form.content().policeReportedAt() == null
                 && cases.get(missions.get(form.mission()).caseId()).details().forensic()) {
             throw new Refusal(
-                    Code.policeReportNeeded,
+                    ProblemCode.policeReportNeeded,
                     "This is a forensic case. Its form stays open until the report to the police is recorded");
         }
     }

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.calls.Call;
 import org.hizir.server.dispatch.calls.Calls;
@@ -82,7 +82,7 @@ public final class Intake {
                             .findFirst()
                             .orElseThrow(
                                     () -> new Refusal(
-                                            Code.noPhysician,
+                                            ProblemCode.noPhysician,
                                             "No such physician is at a ready desk. The case stays in the queue, where any of them can take it")));
         });
     }

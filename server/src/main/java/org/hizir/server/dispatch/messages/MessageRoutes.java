@@ -2,7 +2,7 @@ package org.hizir.server.dispatch.messages;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -71,7 +71,7 @@ final class MessageRoutes {
         Message message = messages.get(id);
         actor.requireOwnUnit(message.unit());
         if (message.fromCrew() == (actor.unit() != null)) {
-            throw new Refusal(Code.forbidden, "Only the side that a message was sent to gives its receipt");
+            throw new Refusal(ProblemCode.forbidden, "Only the side that a message was sent to gives its receipt");
         }
         return messages.confirm(id, Field.required("state", form.state()), form.time());
     }

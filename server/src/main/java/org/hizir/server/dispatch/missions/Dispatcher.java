@@ -4,7 +4,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
@@ -96,7 +96,7 @@ public final class Dispatcher {
         requireNobodyAboard(current);
         if (!target.details().priority().isWorseThan(lesser.details().priority())) {
             throw new Refusal(
-                    Code.notWorse,
+                    ProblemCode.notWorse,
                     current.unit() + " is on case " + lesser.id() + ", which is at least as urgent",
                     factsOf(current));
         }
@@ -139,7 +139,7 @@ public final class Dispatcher {
             Mission mission = missions.get(missionId);
             requireHospital(Step.leftScene, hospital);
             if (!mission.status().hasPatientAboard()) {
-                throw new Refusal(Code.nobodyAboard, mission.unit() + " has no patient aboard", factsOf(mission));
+                throw new Refusal(ProblemCode.nobodyAboard, mission.unit() + " has no patient aboard", factsOf(mission));
             }
             return missions.redirect(mission, hospital);
         });
@@ -212,11 +212,11 @@ public final class Dispatcher {
             Long mergedInto = cases.get(caseId).mergedInto();
             if (mergedInto != null) {
                 throw new Refusal(
-                        Code.alreadySettled,
+                        ProblemCode.alreadySettled,
                         "Case " + caseId + " was merged into case " + mergedInto + ". Open a new one");
             }
             if (cases.get(caseId).status() != CaseStatus.closed) {
-                throw new Refusal(Code.caseNotClosed, "Case " + caseId + " is not closed");
+                throw new Refusal(ProblemCode.caseNotClosed, "Case " + caseId + " is not closed");
             }
             return cases.queue(caseId);
         });
@@ -260,7 +260,7 @@ public final class Dispatcher {
                 || (details.reason() == Reason.transfer && actor.may(Permission.dispatchTransfers));
         if (!may) {
             throw new Refusal(
-                    Code.notUrgent,
+                    ProblemCode.notUrgent,
                     "Case " + target.id()
                             + " is not of an urgent kind, so a physician or a supervisor decides on its units");
         }
@@ -269,7 +269,7 @@ public final class Dispatcher {
     private static void requireOpen(Case target) {
         if (target.status() == CaseStatus.closed) {
             throw new Refusal(
-                    Code.caseClosed, "Case " + target.id() + " is closed", Map.of("case", Long.toString(target.id())));
+                    ProblemCode.caseClosed, "Case " + target.id() + " is closed", Map.of("case", Long.toString(target.id())));
         }
     }
 
@@ -278,7 +278,7 @@ public final class Dispatcher {
             boolean broken = unit.duty() == Duty.brokenDown;
             String reason = String.valueOf(unit.dutyReason());
             throw new Refusal(
-                    broken ? Code.unitBrokenDown : Code.unitOffDuty,
+                    broken ? ProblemCode.unitBrokenDown : ProblemCode.unitOffDuty,
                     unit.id() + (broken ? " has broken down: " : " is off duty: ") + reason,
                     Map.of("unit", unit.id(), "reason", reason));
         }
@@ -286,17 +286,17 @@ public final class Dispatcher {
 
     private static void requireNobodyAboard(Mission mission) {
         if (mission.status().hasPatientAboard()) {
-            throw new Refusal(Code.patientAboard, mission.unit() + " has a patient aboard", factsOf(mission));
+            throw new Refusal(ProblemCode.patientAboard, mission.unit() + " has a patient aboard", factsOf(mission));
         }
     }
 
     private static Refusal busy(Mission mission) {
-        return new Refusal(Code.unitBusy, mission.unit() + " is on case " + mission.caseId(), factsOf(mission));
+        return new Refusal(ProblemCode.unitBusy, mission.unit() + " is on case " + mission.caseId(), factsOf(mission));
     }
 
     private static Refusal ended(Mission mission) {
         return new Refusal(
-                Code.missionEnded,
+                ProblemCode.missionEnded,
                 "Mission " + mission.protocolNumber() + " ended at " + mission.endedAt() + ": " + mission.ending(),
                 factsOf(mission));
     }

@@ -1,12 +1,12 @@
 package org.hizir.server.dispatch.missions;
 
-import org.hizir.server.dispatch.advice.Ways;
+import org.hizir.server.dispatch.advice.MissionRouter;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Criterion;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -45,14 +45,14 @@ final class MissionRoutes {
 
     private final Missions missions;
     private final Dispatcher dispatcher;
-    private final Goals goals;
-    private final Ways ways;
+    private final MissionGoals goals;
+    private final MissionRouter router;
 
-    MissionRoutes(Missions missions, Dispatcher dispatcher, Goals goals, Ways ways) {
+    MissionRoutes(Missions missions, Dispatcher dispatcher, MissionGoals goals, MissionRouter router) {
         this.missions = missions;
         this.dispatcher = dispatcher;
         this.goals = goals;
-        this.ways = ways;
+        this.router = router;
     }
 
     @GetMapping
@@ -80,8 +80,8 @@ final class MissionRoutes {
     RouteView getMissionRoute(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
         Mission mission = getMission(actor, id);
         Point goal = goals.find(mission)
-                .orElseThrow(() -> new Refusal(Code.noRoute, "The mission is not heading for a known place"));
-        return ways.route(mission, goal);
+                .orElseThrow(() -> new Refusal(ProblemCode.noRoute, "The mission is not heading for a known place"));
+        return router.route(mission, goal);
     }
 
     @PutMapping("/{id}/route")

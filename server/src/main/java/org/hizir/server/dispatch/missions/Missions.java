@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.maps.routing.Criterion;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.cases.CaseMerged;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Actor;
@@ -62,14 +62,14 @@ public final class Missions {
     /** Refuses a crew any case but those that it was sent to. */
     public void requireAccessToCase(Actor actor, long caseId) {
         if (actor.unit() != null && !wasSent(actor.unit(), caseId)) {
-            throw new Refusal(Code.forbidden, "A crew sees only the cases that it was sent to");
+            throw new Refusal(ProblemCode.forbidden, "A crew sees only the cases that it was sent to");
         }
     }
 
     /** Refuses a crew any mission but its own. */
     public Mission getFor(Actor actor, long id) {
         if (actor.unit() != null && !belongsTo(actor.unit(), id)) {
-            throw new Refusal(Code.forbidden, "A crew works only on its own missions");
+            throw new Refusal(ProblemCode.forbidden, "A crew works only on its own missions");
         }
         return get(id);
     }
@@ -210,7 +210,7 @@ public final class Missions {
         journal.record("mission", mission.id(), verb, details, personal);
     }
 
-    private static Mission read(Cells row) {
+    private static Mission read(ResultRow row) {
         return new Mission(
                 row.whole("id"),
                 row.count("protocol_year") + "/" + row.count("protocol_serial"),
@@ -229,7 +229,7 @@ public final class Missions {
                 row.textOrNull("ending_note"));
     }
 
-    private static Timeline readTimeline(Cells row, String assignedColumn, String secondsColumn) {
+    private static Timeline readTimeline(ResultRow row, String assignedColumn, String secondsColumn) {
         List<String> steps = row.texts("steps");
         List<String> seconds = row.texts(secondsColumn);
         NavigableMap<Step, Instant> times = new TreeMap<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -76,14 +76,14 @@ public record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
         Instant recorded = steps.get(step);
         if (recorded != null) {
             throw new Refusal(
-                    Code.stepRecorded,
+                    ProblemCode.stepRecorded,
                     step + " was already recorded, for " + recorded,
                     Map.of("time", recorded.toString()));
         }
         if (given == null) {
             if (isLate(step)) {
                 throw new Refusal(
-                        Code.stepBackwards, "The mission is past " + step + ". To fill that gap, give the step's time");
+                        ProblemCode.stepBackwards, "The mission is past " + step + ". To fill that gap, give the step's time");
             }
             // The last step may have come from a device whose clock is ahead.
             return now.isBefore(getLastTime()) ? getLastTime() : now;
@@ -106,6 +106,6 @@ public record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
     }
 
     private static Refusal misfit(Step step, String when) {
-        return new Refusal(Code.stepTimeMisfit, step + " cannot have happened " + when);
+        return new Refusal(ProblemCode.stepTimeMisfit, step + " cannot have happened " + when);
     }
 }

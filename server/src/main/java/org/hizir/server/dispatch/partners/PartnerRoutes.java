@@ -62,10 +62,10 @@ final class PartnerRoutes {
             @Nullable String message) {}
 
     private final Partners partners;
-    private final Outbox outbox;
+    private final WebhookOutbox outbox;
     private final Cases cases;
 
-    PartnerRoutes(Partners partners, Outbox outbox, Cases cases) {
+    PartnerRoutes(Partners partners, WebhookOutbox outbox, Cases cases) {
         this.partners = partners;
         this.outbox = outbox;
         this.cases = cases;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.api.Uploads;
@@ -46,7 +46,7 @@ public final class Partners {
                         getSecret(exchange.id()), name -> requireNonNullElse(request.getHeader(name), ""), body))
                 .isEmpty()) {
             throw new Refusal(
-                    Code.badSignature,
+                    ProblemCode.badSignature,
                     "The request is not signed with the exchange's secret, or its webhook-timestamp is over five minutes off");
         }
         return body;

@@ -1,7 +1,7 @@
 package org.hizir.server.dispatch.units;
 
 import io.swagger.v3.oas.annotations.Operation;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -74,7 +74,7 @@ final class TripRoutes {
     @Operation(summary = "The unit is back and free, or takes back its request")
     Trip endTrip(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
         if (actor.unit() != null && !actor.unit().equals(trips.get(id).unit())) {
-            throw new Refusal(Code.forbidden, "A crew ends only its own trips");
+            throw new Refusal(ProblemCode.forbidden, "A crew ends only its own trips");
         }
         return trips.end(id);
     }

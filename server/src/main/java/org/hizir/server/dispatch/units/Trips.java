@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.resources.fleet.Duty;
 import org.hizir.server.resources.fleet.Unit;
@@ -56,7 +56,7 @@ final class Trips {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             if (findOpen(units.get(unit).id()).isPresent()) {
                 throw new Refusal(
-                        Code.tripOpen,
+                        ProblemCode.tripOpen,
                         unit + " already has a trip that is asked for or under way",
                         Map.of("unit", unit));
             }
@@ -75,7 +75,7 @@ final class Trips {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             Trip trip = get(id);
             if (trip.state() != Trip.TripState.requested) {
-                throw new Refusal(Code.alreadySettled, "Trip " + id + " is " + trip.state());
+                throw new Refusal(ProblemCode.alreadySettled, "Trip " + id + " is " + trip.state());
             }
             // A broken vehicle on its way to the garage is still broken when it is back.
             if (approved && units.get(trip.unit()).duty() == Duty.onDuty) {
@@ -99,7 +99,7 @@ final class Trips {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             Trip trip = get(id);
             if (!findOpen(trip.unit()).equals(Optional.of(trip))) {
-                throw new Refusal(Code.alreadySettled, "Trip " + id + " is " + trip.state());
+                throw new Refusal(ProblemCode.alreadySettled, "Trip " + id + " is " + trip.state());
             }
             if (units.get(trip.unit()).duty() == Duty.onTrip) {
                 dispatcher.changeDuty(trip.unit(), Duty.onDuty, null);

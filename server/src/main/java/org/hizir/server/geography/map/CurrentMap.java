@@ -6,9 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.hizir.maps.CityMap;
 import org.hizir.maps.MapStore;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,7 +37,7 @@ public final class CurrentMap implements AutoCloseable {
 
     public CityMap get() {
         return find().orElseThrow(
-                        () -> new Refusal(Code.noMap, "The centre has no map. Import one with 'hizir map import'"));
+                        () -> new Refusal(ProblemCode.noMap, "The centre has no map. Import one with 'hizir map import'"));
     }
 
     /** Whether a map was imported and none could be opened. */

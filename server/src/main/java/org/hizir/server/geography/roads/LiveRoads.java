@@ -11,7 +11,7 @@ import org.hizir.maps.routing.Origin;
 import org.hizir.maps.routing.Roads;
 import org.hizir.maps.routing.Route;
 import org.hizir.maps.routing.Traffic;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.core.platform.Memo;
@@ -51,7 +51,7 @@ public final class LiveRoads {
         try {
             route = under(state.traffic(), marked).route(from, to, by);
         } catch (NoAnswerException e) {
-            throw new Refusal(Code.noRoute, String.valueOf(e.getMessage()));
+            throw new Refusal(ProblemCode.noRoute, String.valueOf(e.getMessage()));
         }
         List<RoadMark> met = state.listMarksOn(route);
         List<RoadMark> avoided = findUsualRoute(state, from, to, by).map(state::listMarksOn).orElse(List.of()).stream()

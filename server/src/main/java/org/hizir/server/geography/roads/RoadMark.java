@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Mark;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 
 /** A closure, ice, a slowdown or a change of direction, with who marked it and for when. */
 public record RoadMark(long id, @JsonUnwrapped MarkDetails details, String markedBy) {
-    static RoadMark read(Cells row) {
+    static RoadMark read(ResultRow row) {
         List<Point> line =
                 Stream.of(row.text("line").split(" ", -1)).map(Point::parse).toList();
         var details = new MarkDetails(

@@ -8,7 +8,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
 import org.hizir.maps.routing.Mark;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Refusal;
@@ -91,7 +91,7 @@ final class RoadMarkRoutes {
     private RoadMark getChangeable(Actor actor, long id) {
         RoadMark mark = marks.get(id);
         if (!actor.may(Permission.markMap) && !mark.markedBy().equals(actor.username())) {
-            throw new Refusal(Code.forbidden, "A municipality changes only the marks that it has sent");
+            throw new Refusal(ProblemCode.forbidden, "A municipality changes only the marks that it has sent");
         }
         return mark;
     }
@@ -111,7 +111,7 @@ final class RoadMarkRoutes {
         }
         if (!map.get().roads().touchesRoad(details.toMark())) {
             throw new Refusal(
-                    Code.notOnRoad, "The line follows no road of the map. GET /map/stretch gives one that does");
+                    ProblemCode.notOnRoad, "The line follows no road of the map. GET /map/stretch gives one that does");
         }
         return details;
     }

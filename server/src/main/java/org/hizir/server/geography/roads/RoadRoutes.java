@@ -12,7 +12,7 @@ import org.hizir.maps.routing.Criterion;
 import org.hizir.maps.routing.Origin;
 import org.hizir.maps.routing.RoadClass;
 import org.hizir.maps.routing.SpeedTable;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
@@ -81,7 +81,7 @@ final class RoadRoutes {
         try {
             return GeoJson.LineString.of(map.get().roads().trace(clicks));
         } catch (NoAnswerException e) {
-            throw new Refusal(Code.notOnRoad, String.valueOf(e.getMessage()));
+            throw new Refusal(ProblemCode.notOnRoad, String.valueOf(e.getMessage()));
         }
     }
 

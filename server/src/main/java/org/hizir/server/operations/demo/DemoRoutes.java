@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Map;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Settings;
@@ -32,15 +32,15 @@ final class DemoRoutes {
     /** What is left out stays as it is. */
     record DemoChange(@Nullable Boolean autopilot, @Nullable Boolean drill) {}
 
-    record Past(List<History.PastCall> calls) {}
+    record Past(List<DemoHistory.PastCall> calls) {}
 
-    private final History history;
+    private final DemoHistory history;
     private final Settings settings;
     private final Sql sql;
     private final Journal journal;
     private volatile DemoState state = new DemoState(true, false);
 
-    DemoRoutes(Settings settings, Sql sql, Journal journal, History history) {
+    DemoRoutes(Settings settings, Sql sql, Journal journal, DemoHistory history) {
         this.history = history;
         this.settings = settings;
         this.sql = sql;
@@ -51,7 +51,7 @@ final class DemoRoutes {
     @Requires(Permission.ownAccount)
     DemoState getDemo() {
         if (!settings.isDemo()) {
-            throw new Refusal(Code.notFound, "This centre is not a demo");
+            throw new Refusal(ProblemCode.notFound, "This centre is not a demo");
         }
         return state;
     }

@@ -24,8 +24,8 @@ public enum ImportKind {
      * @param home where its points are expected
      * @param zone whose clocks its times are on
      */
-    public ReadTable<?> read(String source, byte[] file, Bounds home, ZoneId zone) {
-        return ReadTable.of(this, form(zone), source, JsonTables.toCsv(source, file), home);
+    public ParsedTable<?> read(String source, byte[] file, Bounds home, ZoneId zone) {
+        return ParsedTable.of(this, form(zone), source, JsonTables.toCsv(source, file), home);
     }
 
     Permission permission() {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.hizir.base.Bounds;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.XlsxWriter;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Download;
 import org.hizir.server.core.api.FileBody;
 import org.hizir.server.core.api.Refusal;
@@ -78,9 +78,9 @@ final class ImportRoutes {
         }
     }
 
-    private ReadTable<?> read(Actor actor, ImportKind kind, HttpServletRequest request) throws IOException {
+    private ParsedTable<?> read(Actor actor, ImportKind kind, HttpServletRequest request) throws IOException {
         if (!actor.may(kind.permission())) {
-            throw new Refusal(Code.forbidden, "The role " + actor.role() + " may not import " + kind);
+            throw new Refusal(ProblemCode.forbidden, "The role " + actor.role() + " may not import " + kind);
         }
         Bounds home = map.find().map(city -> city.summary().bounds()).orElse(Bounds.TURKEY);
         return kind.read("The file", Uploads.read(request), home, zone);

@@ -33,10 +33,10 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 @RestController
 @RequestMapping("/api/v1")
 final class LiveRoutes {
-    private final Broadcaster broadcaster;
+    private final EventBroadcaster broadcaster;
     private final Executor writers;
 
-    LiveRoutes(Broadcaster broadcaster) {
+    LiveRoutes(EventBroadcaster broadcaster) {
         this.broadcaster = broadcaster;
         var threads = new CustomizableThreadFactory("live-writer-");
         threads.setDaemon(true);
@@ -55,12 +55,12 @@ final class LiveRoutes {
             @RequestHeader(name = "Last-Event-ID", required = false) @Nullable Long lastEventId,
             @RequestParam(required = false) @Nullable Long after,
             HttpServletRequest request) {
-        Screen screen = new Screen(actor, Credentials.findSecret(request).orElseThrow(), writers);
-        broadcaster.add(screen, lastEventId == null ? after : lastEventId);
+        EventStream stream = new EventStream(actor, Credentials.findSecret(request).orElseThrow(), writers);
+        broadcaster.add(stream, lastEventId == null ? after : lastEventId);
         // Without this header nginx holds events back until its buffer is full.
         return ResponseEntity.ok()
                 .header("X-Accel-Buffering", "no")
                 .cacheControl(CacheControl.noStore())
-                .body(screen.emitter());
+                .body(stream.emitter());
     }
 }

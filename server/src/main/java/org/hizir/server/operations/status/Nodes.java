@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.hizir.server.records.evidence.SigningKey;
 import org.hizir.server.geography.map.CurrentMap;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;

@@ -26,16 +26,16 @@ final class StatusRoutes {
             long callsQueued,
             long missionsOpen) {}
 
-    record CentreStatus(List<Checks.Check> checks, Counts counts) {}
+    record CentreStatus(List<StatusChecks.Check> checks, Counts counts) {}
 
-    private final Checks checks;
+    private final StatusChecks checks;
     private final Sql sql;
     private final PrometheusMeterRegistry registry;
     private final MultiGauge trouble;
     private final MultiGauge lastSeen;
     private final MultiGauge open;
 
-    StatusRoutes(Checks checks, Sql sql, PrometheusMeterRegistry registry) {
+    StatusRoutes(StatusChecks checks, Sql sql, PrometheusMeterRegistry registry) {
         this.checks = checks;
         this.sql = sql;
         this.registry = registry;
@@ -67,7 +67,7 @@ final class StatusRoutes {
         CentreStatus status = getStatus();
         trouble.register(
                 status.checks().stream()
-                        .map(check -> row("part", check.part(), check.health() == Checks.Health.trouble ? 1 : 0))
+                        .map(check -> row("part", check.part(), check.health() == StatusChecks.Health.trouble ? 1 : 0))
                         .toList(),
                 true);
         lastSeen.register(

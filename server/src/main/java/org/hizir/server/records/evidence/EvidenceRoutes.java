@@ -25,13 +25,13 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @RequestMapping("/api/v1")
 final class EvidenceRoutes {
-    private final Gatherer gatherer;
+    private final EvidenceCollector collector;
     private final SigningKey key;
     private final CurrentMap map;
     private final ZoneId zone;
 
-    EvidenceRoutes(Gatherer gatherer, SigningKey key, CurrentMap map, Settings settings) {
-        this.gatherer = gatherer;
+    EvidenceRoutes(EvidenceCollector collector, SigningKey key, CurrentMap map, Settings settings) {
+        this.collector = collector;
         this.key = key;
         this.map = map;
         this.zone = settings.timeZone();
@@ -48,7 +48,7 @@ final class EvidenceRoutes {
             @RequestParam(defaultValue = "tr") PrintWords.PrintLanguage language,
             HttpServletResponse response)
             throws IOException {
-        Evidence evidence = gatherer.gather(actor, id);
+        Evidence evidence = collector.gather(actor, id);
         byte[] file = SignedFile.write(
                 Map.of(
                         "report.pdf",

@@ -15,11 +15,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/privacy")
 final class PrivacyRoutes {
     private final Retention retention;
-    private final People people;
+    private final PersonalDataRequests requests;
 
-    PrivacyRoutes(Retention retention, People people) {
+    PrivacyRoutes(Retention retention, PersonalDataRequests requests) {
         this.retention = retention;
-        this.people = people;
+        this.requests = requests;
     }
 
     @GetMapping("/retention")
@@ -37,14 +37,14 @@ final class PrivacyRoutes {
     @PostMapping("/export")
     @Requires(Permission.managePrivacy)
     @Operation(summary = "All that is held of one person")
-    People.Holdings exportPerson(@RequestBody People.Subject who) {
-        return people.export(who);
+    PersonalDataRequests.Holdings exportPerson(@RequestBody PersonalDataRequests.Subject who) {
+        return requests.export(who);
     }
 
     @PostMapping("/erasure")
     @Requires(Permission.managePrivacy)
     @Operation(summary = "Erases it for good. The journal still verifies")
-    Traces erasePerson(@RequestBody People.Subject who) {
-        return people.erase(who);
+    Traces erasePerson(@RequestBody PersonalDataRequests.Subject who) {
+        return requests.erase(who);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.resources.tracking.Seals;
 import org.jspecify.annotations.Nullable;

@@ -28,7 +28,7 @@ final class Replays {
     Replay read(List<String> units, Span span) {
         int pointsEach = Math.max(FEWEST_POINTS_OF_A_UNIT, MOST_POINTS / Math.max(1, units.size()));
         long stepSeconds = Duration.between(span.from(), span.to()).toSeconds() / pointsEach + 1;
-        return sql.study(() -> {
+        return sql.readSnapshot(() -> {
             Map<String, List<Fix>> fixes =
                     listFixes(units, span, stepSeconds).stream().collect(groupingBy(Fix::unit));
             Map<String, List<Replay.ReplayStep>> steps =

@@ -22,7 +22,7 @@ record Travel(
      * moving vehicle. One across a gap of over five minutes counts its straight line, but not its time.
      */
     static List<Travel> list(Sql sql, Span span) {
-        return sql.study(() -> sql.list("""
+        return sql.readSnapshot(() -> sql.list("""
                 with stretches as (
                   select unit, extract(epoch from time - lag(time) over along)::float8 as seconds,
                     111195 * sqrt((lat - lag(lat) over along) ^ 2 + ((lon - lag(lon) over along) * cosd(lat)) ^ 2) as meters,

@@ -29,7 +29,7 @@ record CallReport(long calls, long missed, int targetPercent, List<DeskShare> de
 
     /** Unless {@code withNames}, desks are numbered, since a desk is a person's account. */
     static CallReport of(Sql sql, Span span, boolean withNames) {
-        List<Tally> tallies = sql.study(() -> sql.list("""
+        List<Tally> tallies = sql.readSnapshot(() -> sql.list("""
                 select desk, coalesce(outcome, state) as type, count(*) as calls,
                   count(*) filter (where source in ('sip', 'webhook')) as offered
                 from calls where arrived_at >= ? and arrived_at < ? and source <> 'callBack' group by 1, 2""", Tally.class, span.from(), span.to())).stream()
@@ -44,7 +44,7 @@ record CallReport(long calls, long missed, int targetPercent, List<DeskShare> de
                 listDesks(tallies, withNames),
                 types.entrySet().stream()
                         .map(type ->
-                                new CallType(type.getKey(), type.getValue(), Shares.percent(type.getValue(), calls)))
+                                new CallType(type.getKey(), type.getValue(), Percentages.percent(type.getValue(), calls)))
                         .sorted(comparing(CallType::calls).reversed().thenComparing(CallType::type))
                         .toList());
     }
@@ -75,7 +75,7 @@ record CallReport(long calls, long missed, int targetPercent, List<DeskShare> de
     }
 
     private static DeskShare share(String desk, long offered, long answered) {
-        double percent = Shares.percent(answered, offered);
+        double percent = Percentages.percent(answered, offered);
         return new DeskShare(desk, offered, answered, percent, percent >= TARGET_PERCENT);
     }
 

@@ -54,7 +54,7 @@ final class DiagnosisCounts {
     }
 
     DiagnosisReport report(Span days, DiagnosisPrefix prefix) {
-        return sql.study(() -> {
+        return sql.readSnapshot(() -> {
             List<Patients> counts = sql.list(
                     PATIENTS,
                     row -> new Patients(Neighbourhood.read(row), row.wholeOrNull("patients"), row.wholeOrNull("total")),

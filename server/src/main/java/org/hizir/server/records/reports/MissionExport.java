@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -62,7 +62,7 @@ final class MissionExport {
                 out -> sql.stream(MISSIONS, row -> out.accept(read(row)), span.from(), span.to()));
     }
 
-    private static List<@Nullable Object> read(Cells row) {
+    private static List<@Nullable Object> read(ResultRow row) {
         return Export.row(
                 row.text("protocol_number"),
                 row.whole("case_id"),

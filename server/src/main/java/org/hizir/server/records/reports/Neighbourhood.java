@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hizir.base.Turkish;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /** Where a case was filed. A map may know either name, both or neither. */
@@ -20,7 +20,7 @@ record Neighbourhood(@Nullable String district, @Nullable String name) {
     static final Comparator<Neighbourhood> ORDER =
             comparing(Neighbourhood::district, ALPHABET).thenComparing(Neighbourhood::name, ALPHABET);
 
-    static Neighbourhood read(Cells row) {
+    static Neighbourhood read(ResultRow row) {
         return new Neighbourhood(row.textOrNull("district"), row.textOrNull("neighbourhood"));
     }
 

@@ -13,7 +13,7 @@ record OutcomeReport(Span span, long forms, List<OutcomeCount> outcomes) {
     private record Tally(@Nullable Outcome outcome, long forms) {}
 
     static OutcomeReport of(Sql sql, Span days) {
-        List<Tally> tallies = sql.study(() -> sql.list("""
+        List<Tally> tallies = sql.readSnapshot(() -> sql.list("""
                 select outcome, count(*) as forms from case_entries
                 where form is not null and opened_at >= ? and opened_at < ? group by 1 order by 2 desc, 1""", Tally.class, days.from(), days.to()));
         long forms = tallies.stream().mapToLong(Tally::forms).sum();
@@ -22,7 +22,7 @@ record OutcomeReport(Span span, long forms, List<OutcomeCount> outcomes) {
                 forms,
                 tallies.stream()
                         .map(tally ->
-                                new OutcomeCount(tally.outcome(), tally.forms(), Shares.percent(tally.forms(), forms)))
+                                new OutcomeCount(tally.outcome(), tally.forms(), Percentages.percent(tally.forms(), forms)))
                         .toList());
     }
 

@@ -18,7 +18,7 @@ record ResponseFigures(int cases, int medianSeconds, int p90Seconds, double perc
                 .filter(seconds -> seconds <= IN_TIME_SECONDS)
                 .count();
         return new ResponseFigures(
-                sorted.length, percentile(sorted, 50), percentile(sorted, 90), Shares.percent(inTime, sorted.length));
+                sorted.length, percentile(sorted, 50), percentile(sorted, 90), Percentages.percent(inTime, sorted.length));
     }
 
     private static int percentile(int[] sorted, int percent) {

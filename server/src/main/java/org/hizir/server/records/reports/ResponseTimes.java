@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.records.reports.ResponseReport.CaseCounts;
@@ -36,7 +36,7 @@ final class ResponseTimes {
     }
 
     ResponseReport report(Span span) {
-        return sql.study(() -> {
+        return sql.readSnapshot(() -> {
             Map<Neighbourhood, int[]> places = gatherByPlace(span);
             return new ResponseReport(
                     places.isEmpty() ? null : ResponseFigures.of(places.values().stream()),
@@ -127,7 +127,7 @@ final class ResponseTimes {
                 : zone.getId();
     }
 
-    private static ResponseGroup readGroup(Cells row) {
+    private static ResponseGroup readGroup(ResultRow row) {
         return new ResponseGroup(row.text("name"), ResponseFigures.of(Stream.of(row.counts("seconds"))));
     }
 }

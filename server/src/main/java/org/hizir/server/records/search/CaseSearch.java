@@ -60,7 +60,7 @@ final class CaseSearch {
 
     Page<SearchHit> search(SearchTerms terms, Paging paging) {
         Page<SearchHit> page = paging.page(
-                sql.study(() -> sql.list(HITS, SearchHit.class, listEntries(terms, paging))), SearchHit::entry);
+                sql.readSnapshot(() -> sql.list(HITS, SearchHit.class, listEntries(terms, paging))), SearchHit::entry);
         List<SearchHit> hits = page.items();
         if (!hits.isEmpty()) {
             journal.recordReading(

@@ -1,12 +1,12 @@
 package org.hizir.server.resources.fleet;
 
 import java.time.Instant;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /** A vehicle with its crew. */
 public record Unit(UnitDetails details, Duty duty, @Nullable String dutyReason, Instant dutySince) {
-    static Unit read(Cells row) {
+    static Unit read(ResultRow row) {
         var details = new UnitDetails(
                 row.text("id"),
                 row.text("name"),

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Locale;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -147,7 +147,7 @@ final class HospitalRoutes {
 
     private static String requireOwn(Actor actor, String id) {
         if (actor.isOfAnotherHospital(id)) {
-            throw new Refusal(Code.forbidden, "A hospital's account speaks only for its own hospital");
+            throw new Refusal(ProblemCode.forbidden, "A hospital's account speaks only for its own hospital");
         }
         return id;
     }

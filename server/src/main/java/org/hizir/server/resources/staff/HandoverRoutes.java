@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
@@ -103,7 +103,7 @@ final class HandoverRoutes {
                             clock.instant(),
                             id)
                     .orElseThrow(() -> new Refusal(
-                            Code.alreadySettled, "There is no handover " + id + " that waits to be accepted"));
+                            ProblemCode.alreadySettled, "There is no handover " + id + " that waits to be accepted"));
         });
     }
 }

@@ -3,7 +3,7 @@ package org.hizir.server.resources.tracking;
 import java.time.Duration;
 import java.time.Instant;
 import org.hizir.base.Point;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.telemetry.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public record Fix(
     }
 
     /** By hand, as this is read thousands of times a second. */
-    static Fix read(Cells row) {
+    static Fix read(ResultRow row) {
         return new Fix(
                 row.text("unit"),
                 row.time("time"),

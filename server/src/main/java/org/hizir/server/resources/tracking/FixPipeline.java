@@ -30,7 +30,7 @@ public final class FixPipeline {
     /** A notification holds 8,000 bytes, and a fix with the longest id about 400. */
     private static final int NOTIFICATION_LETTERS = 2000;
 
-    record Judged(Sighting sighting, Verdict verdict) {}
+    record Judged(ReceivedFix received, Verdict verdict) {}
 
     private final Sql sql;
     private final Fixes fixes;
@@ -47,41 +47,41 @@ public final class FixPipeline {
     /** For one unit's fixes that come together. When the transaction commits they are on disk, kept or set aside. */
     public Map<Verdict, Long> receive(String unit, List<Reading> readings, FixSource source) {
         return receive(readings.stream()
-                        .map(reading -> new Sighting(Fix.of(unit, reading), source))
+                        .map(reading -> new ReceivedFix(Fix.of(unit, reading), source))
                         .toList())
                 .stream()
                 .collect(groupingBy(Judged::verdict, () -> new EnumMap<>(Verdict.class), counting()));
     }
 
-    List<Judged> receive(List<Sighting> sightings) {
+    List<Judged> receive(List<ReceivedFix> receivedFixes) {
         Instant now = clock.instant();
         List<Judged> judged = new ArrayList<>();
-        Map<String, List<Sighting>> sound = new HashMap<>();
-        Set<Sighting> mended = new HashSet<>();
-        for (Sighting reported : sightings) {
-            var sighting = new Sighting(Plausibility.mendRollover(reported.fix(), now), reported.source());
-            if (!sighting.equals(reported)) {
-                mended.add(sighting);
+        Map<String, List<ReceivedFix>> sound = new HashMap<>();
+        Set<ReceivedFix> mended = new HashSet<>();
+        for (ReceivedFix reported : receivedFixes) {
+            var received = new ReceivedFix(Plausibility.mendRollover(reported.fix(), now), reported.source());
+            if (!received.equals(reported)) {
+                mended.add(received);
             }
-            Plausibility.findDoubt(sighting.fix(), now)
+            Plausibility.findDoubt(received.fix(), now)
                     .ifPresentOrElse(
                             doubt -> judged.add(new Judged(reported, doubt)),
-                            () -> sound.computeIfAbsent(sighting.fix().unit(), first -> new ArrayList<>())
-                                    .add(sighting));
+                            () -> sound.computeIfAbsent(received.fix().unit(), first -> new ArrayList<>())
+                                    .add(received));
         }
         return sql.transaction(Sql.Lock.fixes, () -> {
             Map<String, Fix> newest = fixes.findNewestOf(sound.keySet());
-            List<Sighting> acquitted = new ArrayList<>();
+            List<ReceivedFix> acquitted = new ArrayList<>();
             sound.forEach((unit, own) -> {
-                own.sort(Comparator.comparing(sighting -> sighting.fix().time()));
+                own.sort(Comparator.comparing(received -> received.fix().time()));
                 Track track =
                         readTrack(own.get(0).fix(), own.get(own.size() - 1).fix(), newest.get(unit));
-                for (Sighting sighting : own) {
-                    Track.Judgement judgement = track.judge(sighting);
+                for (ReceivedFix received : own) {
+                    Track.Judgement judgement = track.judge(received);
                     acquitted.addAll(judgement.acquitted());
                     judged.add(new Judged(
-                            sighting,
-                            judgement.verdict().isKept() && mended.contains(sighting)
+                            received,
+                            judgement.verdict().isKept() && mended.contains(received)
                                     ? Verdict.rollover
                                     : judgement.verdict()));
                 }

@@ -24,7 +24,7 @@ final class FixStore {
     }
 
     /** Returns the fixes that have become their units' newest. */
-    List<Fix> save(List<FixPipeline.Judged> judged, List<Sighting> acquitted, Instant now) {
+    List<Fix> save(List<FixPipeline.Judged> judged, List<ReceivedFix> acquitted, Instant now) {
         List<FixPipeline.Judged> unusual = judged.stream()
                 .filter(each -> each.verdict() != Verdict.accepted)
                 .toList();
@@ -44,7 +44,7 @@ final class FixStore {
 
     private List<Fix> keep(List<FixPipeline.Judged> kept, Instant now) {
         List<LocalDate> days = kept.stream()
-                .map(each -> LocalDate.ofInstant(each.sighting().fix().time(), ZoneOffset.UTC))
+                .map(each -> LocalDate.ofInstant(each.received().fix().time(), ZoneOffset.UTC))
                 .distinct()
                 .toList();
         sql.exists("select add_fix_day(day) from unnest(?::date[]) day", days);
@@ -67,27 +67,27 @@ final class FixStore {
 
     private static Object[] columnsOf(List<FixPipeline.Judged> rows, Instant now) {
         Function<Function<Fix, @Nullable Double>, @Nullable Double[]> numbers = column ->
-                rows.stream().map(row -> column.apply(row.sighting().fix())).toArray(Double[]::new);
+                rows.stream().map(row -> column.apply(row.received().fix())).toArray(Double[]::new);
         return new Object[] {
-            rows.stream().map(row -> row.sighting().fix().unit()).toList(),
-            rows.stream().map(row -> row.sighting().fix().time()).toList(),
+            rows.stream().map(row -> row.received().fix().unit()).toList(),
+            rows.stream().map(row -> row.received().fix().time()).toList(),
             numbers.apply(Fix::lat),
             numbers.apply(Fix::lon),
             numbers.apply(Fix::speedKmh),
             numbers.apply(Fix::course),
-            rows.stream().map(row -> row.sighting().source()).toList(),
+            rows.stream().map(row -> row.received().source()).toList(),
             rows.stream().map(FixPipeline.Judged::verdict).toList(),
             now
         };
     }
 
     /** The leaps that were set aside between two fixes of a unit, and the last few before them. */
-    List<Sighting> listLeapsAround(Fix first, Fix last) {
+    List<ReceivedFix> listLeapsAround(Fix first, Fix last) {
         return sql.list(
                 """
                 (select * from set_aside_fixes where unit = ? and reason = 'leap' and time < ? order by time desc limit ?)
                 union all select * from set_aside_fixes where unit = ? and reason = 'leap' and time between ? and ?""",
-                row -> new Sighting(Fix.read(row), row.constant("source", FixSource.class)),
+                row -> new ReceivedFix(Fix.read(row), row.constant("source", FixSource.class)),
                 first.unit(),
                 first.time(),
                 Track.LEAPS_THAT_CONVINCE,

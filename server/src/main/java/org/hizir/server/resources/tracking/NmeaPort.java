@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hizir.base.BadInputException;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.telemetry.Reading;
 import org.hizir.telemetry.nmea.NmeaDecoder;
@@ -37,14 +37,14 @@ public final class NmeaPort implements AutoCloseable {
     private static final int SILENCE_MILLIS = 300_000;
     private static final int LONGEST_KEY = 300;
 
-    private final Gate gate;
+    private final FixBatcher batcher;
     private final Clock clock;
     private final @Nullable ServerSocket port;
     private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
     private final Repeater acceptor = new Repeater("nmea");
 
-    NmeaPort(Settings settings, Gate gate, Clock clock) {
-        this.gate = gate;
+    NmeaPort(Settings settings, FixBatcher batcher, Clock clock) {
+        this.batcher = batcher;
         this.clock = clock;
         ServerSocket opened = settings.nmeaPort() == null ? null : open(settings.host(), settings.nmeaPort());
         port = opened;
@@ -114,7 +114,7 @@ public final class NmeaPort implements AutoCloseable {
     private boolean store(String key, List<Reading> readings) {
         List<Reading> taken = List.copyOf(readings);
         readings.clear();
-        return gate.submit(key, taken, FixSource.nmea).join().isPresent();
+        return batcher.submit(key, taken, FixSource.nmea).join().isPresent();
     }
 
     /** Some modems send no line end after their string, so the first sentence ends it too. */

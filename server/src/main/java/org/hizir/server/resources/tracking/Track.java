@@ -15,22 +15,22 @@ final class Track {
     static final int LEAPS_THAT_CONVINCE = 2;
 
     /** {@code acquitted} are earlier leaps that turn out to have been true. */
-    record Judgement(Verdict verdict, List<Sighting> acquitted) {}
+    record Judgement(Verdict verdict, List<ReceivedFix> acquitted) {}
 
     private final NavigableMap<Instant, Fix> good = new TreeMap<>();
-    private final NavigableMap<Instant, Sighting> leaps = new TreeMap<>();
-    private final Supplier<List<Sighting>> storedLeaps;
+    private final NavigableMap<Instant, ReceivedFix> leaps = new TreeMap<>();
+    private final Supplier<List<ReceivedFix>> storedLeaps;
     private boolean leapsRead;
 
     /** {@code storedLeaps} is asked only if a fix leaps, which few do. */
-    Track(List<Fix> known, Supplier<List<Sighting>> storedLeaps) {
+    Track(List<Fix> known, Supplier<List<ReceivedFix>> storedLeaps) {
         known.forEach(fix -> good.put(fix.time(), fix));
         this.storedLeaps = storedLeaps;
     }
 
     /** Takes a fix that is sound in itself into the track, unless it repeats one or leaps. */
-    Judgement judge(Sighting sighting) {
-        Fix fix = sighting.fix();
+    Judgement judge(ReceivedFix received) {
+        Fix fix = received.fix();
         if (good.containsKey(fix.time())) {
             return new Judgement(Verdict.repeat, List.of());
         }
@@ -42,9 +42,9 @@ final class Track {
                 .toList();
         boolean leap =
                 !neighbours.isEmpty() && neighbours.stream().noneMatch(neighbour -> Plausibility.agree(neighbour, fix));
-        List<Sighting> witnesses = leap && before != null ? listWitnesses(before.getKey(), fix) : List.of();
+        List<ReceivedFix> witnesses = leap && before != null ? listWitnesses(before.getKey(), fix) : List.of();
         if (leap && witnesses.size() < LEAPS_THAT_CONVINCE) {
-            leaps.put(fix.time(), sighting);
+            leaps.put(fix.time(), received);
             return new Judgement(Verdict.leap, List.of());
         }
         witnesses.forEach(witness -> good.put(witness.fix().time(), witness.fix()));
@@ -53,7 +53,7 @@ final class Track {
     }
 
     /** The latest leaps since the last good fix that agree with this one. */
-    private List<Sighting> listWitnesses(Instant lastGood, Fix fix) {
+    private List<ReceivedFix> listWitnesses(Instant lastGood, Fix fix) {
         if (!leapsRead) {
             leapsRead = true;
             storedLeaps.get().forEach(stored -> leaps.putIfAbsent(stored.fix().time(), stored));

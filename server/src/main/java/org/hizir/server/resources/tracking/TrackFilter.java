@@ -20,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import org.hizir.server.core.api.Code;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.telemetry.trackers.TrackerMessage;
@@ -47,18 +47,18 @@ final class TrackFilter implements Filter {
     private static final int PATIENCE_SECONDS = 10;
     private static final String BASIC = "Basic ";
 
-    private final Gate gate;
+    private final FixBatcher batcher;
     private final ApplicationEventPublisher events;
     private final HandlerExceptionResolver problems;
     private final Clock clock;
     private final Semaphore threads = new Semaphore(THREADS_FOR_FIXES);
 
     TrackFilter(
-            Gate gate,
+            FixBatcher batcher,
             ApplicationEventPublisher events,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems,
             Clock clock) {
-        this.gate = gate;
+        this.batcher = batcher;
         this.events = events;
         this.problems = problems;
         this.clock = clock;
@@ -111,7 +111,7 @@ final class TrackFilter implements Filter {
     }
 
     private boolean storeIfThereIsRoom(String key, TrackerMessage message) {
-        if (gate.countWaiting() > THREADS_FOR_FIXES || !threads.tryAcquire()) {
+        if (batcher.countWaiting() > THREADS_FOR_FIXES || !threads.tryAcquire()) {
             return false;
         }
         try {
@@ -125,9 +125,9 @@ final class TrackFilter implements Filter {
     /** Returns the key's unit. */
     private String store(String key, TrackerMessage message) {
         try {
-            return gate.submit(key, message.readings(), FixSource.tracker)
+            return batcher.submit(key, message.readings(), FixSource.tracker)
                     .get(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .orElseThrow(() -> new Refusal(Code.unknownTracker, "No unit has this tracker key"));
+                    .orElseThrow(() -> new Refusal(ProblemCode.unknownTracker, "No unit has this tracker key"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw notStored();
@@ -137,13 +137,13 @@ final class TrackFilter implements Filter {
     }
 
     private static Refusal notStored() {
-        return new Refusal(Code.databaseDown, "The fix is not yet on disk. Send it again");
+        return new Refusal(ProblemCode.databaseDown, "The fix is not yet on disk. Send it again");
     }
 
     private static byte[] readBody(HttpServletRequest request) throws IOException {
         byte[] body = request.getInputStream().readNBytes(LARGEST_BODY + 1);
         if (body.length > LARGEST_BODY) {
-            throw new Refusal(Code.tooLarge, "A tracker's message may hold at most 1 MB");
+            throw new Refusal(ProblemCode.tooLarge, "A tracker's message may hold at most 1 MB");
         }
         return body;
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.hizir.base.BadInputException;
-import org.hizir.server.core.platform.Repeater;
+import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.tls.Authority;
@@ -48,16 +48,16 @@ public final class Broker implements AutoCloseable {
                 bound.getAddress().isAnyLocalAddress() ? "127.0.0.1" : host,
                 plainPort,
                 null,
-                Guard.CENTRE,
+                BrokerAccess.CENTRE,
                 Secrets.generate());
-        Guard guard = new Guard(address.password());
+        BrokerAccess access = new BrokerAccess(address.password());
         if (mqtt.tls() != null) {
             // Here, where a bad name stops the start, and before the web server makes the same authority.
             Authority.open(settings.dataFolder()).issue(mqtt.tls(), "");
         }
         keeper.every(Duration.ofSeconds(1), () -> {
-            guard.admit(devices.listSecrets());
-            startUnlessRunning(() -> Artemis.create(settings, host, plainPort, guard));
+            access.admit(devices.listSecrets());
+            startUnlessRunning(() -> ArtemisSetup.create(settings, host, plainPort, access));
         });
     }
 

@@ -56,7 +56,7 @@ final class Displays {
 
     /** The newest first. */
     List<LitSpell> listSpells(@Nullable String panel, @Nullable Long mission, long beforeId, int limit) {
-        return sql.study(() -> sql.list("""
+        return sql.readSnapshot(() -> sql.list("""
                 select lightings.*, protocol_year || '/' || protocol_serial as protocol_number from lightings left join missions on missions.id = mission
                 where (?::text is null or panel = ?) and (?::bigint is null or mission = ?) and lightings.id < ? order by lightings.id desc limit ?""", LitSpell.class, panel, panel, mission, mission, beforeId, limit));
     }

@@ -14,7 +14,7 @@ import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Priority;
-import org.hizir.server.dispatch.missions.Goals;
+import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.UnitStatus;
@@ -42,10 +42,10 @@ final class Journeys {
     private final Journal journal;
     private final Missions missions;
     private final Cases cases;
-    private final Goals goals;
+    private final MissionGoals goals;
     private final LiveRoads roads;
 
-    Journeys(Sql sql, Journal journal, Missions missions, Cases cases, Goals goals, LiveRoads roads) {
+    Journeys(Sql sql, Journal journal, Missions missions, Cases cases, MissionGoals goals, LiveRoads roads) {
         this.sql = sql;
         this.journal = journal;
         this.missions = missions;

@@ -41,15 +41,15 @@ final class RadioRoutes {
     record RelayForm(Instant time, List<HeardFrame> heard) {}
 
     private final Radios radios;
-    private final Orders orders;
-    private final Reception reception;
+    private final RadioOrders orders;
+    private final FrameReceiver receiver;
     private final Units units;
     private final Clock clock;
 
-    RadioRoutes(Radios radios, Orders orders, Reception reception, Units units, Clock clock) {
+    RadioRoutes(Radios radios, RadioOrders orders, FrameReceiver receiver, Units units, Clock clock) {
         this.radios = radios;
         this.orders = orders;
-        this.reception = reception;
+        this.receiver = receiver;
         this.units = units;
         this.clock = clock;
     }
@@ -89,7 +89,7 @@ final class RadioRoutes {
             Duration ago = Duration.between(Field.required("heard.time", heard.time()), baseNow);
             // A clock that was set since the hearing must not make the centre refuse the frame, and so all behind it.
             Instant time = ago.isNegative() || ago.toDays() > 365 ? now : now.minus(ago);
-            Frames.decode(parse(heard.frame())).ifPresent(frame -> reception.receive(base, frame, time));
+            Frames.decode(parse(heard.frame())).ifPresent(frame -> receiver.receive(base, frame, time));
         }
         return orders.listWork();
     }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.hizir.base.Point;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.advice.Ways;
-import org.hizir.server.core.platform.Cells;
+import org.hizir.server.dispatch.advice.MissionRouter;
+import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.geography.roads.LiveRoads;
@@ -16,12 +16,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class PlannedLegs {
     private final Sql sql;
-    private final Ways ways;
+    private final MissionRouter router;
     private final LiveRoads roads;
 
-    PlannedLegs(Sql sql, Ways ways, LiveRoads roads) {
+    PlannedLegs(Sql sql, MissionRouter router, LiveRoads roads) {
         this.sql = sql;
-        this.ways = ways;
+        this.router = router;
         this.roads = roads;
     }
 
@@ -54,13 +54,13 @@ final class PlannedLegs {
 
     private List<Point> plan(Mission mission, Point goal) {
         try {
-            return ways.route(mission, goal).geometry().listPoints();
+            return router.route(mission, goal).geometry().listPoints();
         } catch (Refusal noMapOrRoute) {
             return List.of();
         }
     }
 
-    private static List<Point> read(Cells row) {
+    private static List<Point> read(ResultRow row) {
         List<String> lats = row.texts("lats");
         List<String> lons = row.texts("lons");
         return IntStream.range(0, lats.size())

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hizir.base.Point;
-import org.hizir.server.dispatch.missions.Goals;
+import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.resources.tracking.Fix;
@@ -43,10 +43,10 @@ public final class StepChecks {
     record SuggestedArrival(long mission, String unit, Step step, Instant time) {}
 
     private final Fixes fixes;
-    private final Goals goals;
+    private final MissionGoals goals;
     private final Clock clock;
 
-    StepChecks(Fixes fixes, Goals goals, Clock clock) {
+    StepChecks(Fixes fixes, MissionGoals goals, Clock clock) {
         this.fixes = fixes;
         this.goals = goals;
         this.clock = clock;

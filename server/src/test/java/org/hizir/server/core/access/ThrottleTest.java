@@ -49,7 +49,7 @@ class ThrottleTest extends CentreTest {
     @Test
     void anAllowanceComesBackAtItsPace() {
         AtomicLong nanos = new AtomicLong();
-        Allowances allowances = new Allowances(3, Duration.ofSeconds(10), nanos::get);
+        RateLimiter allowances = new RateLimiter(3, Duration.ofSeconds(10), nanos::get);
         IntStream.range(0, 3).forEach(n -> allowances.take("a", "tries"));
         assertThatThrownBy(() -> allowances.take("a", "tries")).hasMessageContaining("Too many tries");
         allowances.take("b", "tries");

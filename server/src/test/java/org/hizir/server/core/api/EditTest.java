@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EditTest {
-    record Note(@Prose String text, Integer age, List<String> plates) {}
+    record Note(@FreeText String text, Integer age, List<String> plates) {}
 
     private static final Note FIRST = new Note("Ağrı", 40, List.of("A", "B"));
 

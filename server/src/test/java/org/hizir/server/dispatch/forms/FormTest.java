@@ -13,7 +13,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.hizir.server.dispatch.cases.Priority;
 import org.hizir.server.dispatch.cases.Reason;
-import org.hizir.server.core.platform.Shape;
+import org.hizir.server.core.platform.RecordShape;
 import org.hizir.server.core.roles.Role;
 import org.hizir.server.testing.Answer;
 import org.hizir.server.testing.CentreTest;
@@ -149,7 +149,7 @@ class FormTest extends CentreTest {
         Set<String> keys = ResourceBundle.getBundle("print-words", Locale.ROOT).keySet();
 
         assertThat(keys)
-                .containsAll(Shape.listParts(FormContent.class).stream()
+                .containsAll(RecordShape.listParts(FormContent.class).stream()
                         .map(part -> part.component().getName())
                         .toList());
         Stream.of(Reason.class, Priority.class, Outcome.class, FormContent.Sex.class, FormContent.Insurance.class)
