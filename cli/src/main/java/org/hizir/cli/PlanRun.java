@@ -137,7 +137,8 @@ abstract class PlanRun implements Callable<Integer> {
         SolverProcess.Outcome outcome;
         try (ProgressBar bar = new ProgressBar(err, ProgressBar.isErrorATerminal())) {
             outcome = SolverProcess.run(
-                    new SolverMain.Order(region, parameters, data == null ? null : data.toString()), (progress, best) -> {
+                    new SolverMain.Order(region, parameters, data == null ? null : data.toString()),
+                    (progress, best) -> {
                         bar.show(new Progress(progress.stage().name(), progress.percent()), describe(progress));
                         return !interrupted;
                     });

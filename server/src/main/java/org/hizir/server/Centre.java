@@ -17,16 +17,16 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.hizir.base.BadInputException;
 import org.hizir.server.core.access.Users;
-import org.hizir.server.operations.backups.Restore;
-import org.hizir.server.vehicles.broker.Broker;
-import org.hizir.server.dispatch.calls.SipPort;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Database;
 import org.hizir.server.core.platform.FolderLock;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.tls.TlsPort;
+import org.hizir.server.dispatch.calls.SipPort;
+import org.hizir.server.operations.backups.Restore;
 import org.hizir.server.resources.tracking.NmeaPort;
+import org.hizir.server.vehicles.broker.Broker;
 import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -104,7 +104,7 @@ public final class Centre implements AutoCloseable {
         return requireNonNull(broker).address().as("", "");
     }
 
-    /** In the background: on two cores it is ready by the time that Spring has loaded its classes. */
+    /** Starts it in the background. On two cores it is then ready by the time that Spring has loaded its classes. */
     private CompletableFuture<Database> startDatabase(Settings settings) {
         String url = settings.databaseUrl();
         // Logging sets itself up on first use, and complains if two threads get there together.

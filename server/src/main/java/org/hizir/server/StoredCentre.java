@@ -9,22 +9,22 @@ import org.hizir.base.BadInputException;
 import org.hizir.maps.routing.Traffic;
 import org.hizir.maps.search.Places;
 import org.hizir.server.core.access.Users;
-import org.hizir.server.geography.addresses.LocalNames;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.journal.Verification;
+import org.hizir.server.core.platform.Database;
+import org.hizir.server.core.platform.FolderLock;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.geography.addresses.LocalNames;
+import org.hizir.server.geography.roads.RoadMarks;
+import org.hizir.server.geography.roads.RoadState;
+import org.hizir.server.geography.roads.Speeds;
 import org.hizir.server.operations.backups.Backup;
 import org.hizir.server.operations.backups.Manifest;
 import org.hizir.server.operations.backups.Restore;
 import org.hizir.server.operations.imports.ImportCounts;
 import org.hizir.server.operations.imports.ParsedTable;
 import org.hizir.server.operations.imports.Registers;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.journal.Verification;
-import org.hizir.server.core.platform.Database;
-import org.hizir.server.core.platform.FolderLock;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.geography.roads.RoadMarks;
-import org.hizir.server.geography.roads.RoadState;
-import org.hizir.server.geography.roads.Speeds;
 import org.hizir.server.resources.tracking.Seals;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,8 @@ public final class StoredCentre implements AutoCloseable {
         }
         Optional<FolderLock> lock = FolderLock.tryToTake(dataFolder);
         try {
-            return new StoredCentre(lock, lock.isPresent() ? Database.startIn(dataFolder) : Database.joinIn(dataFolder));
+            return new StoredCentre(
+                    lock, lock.isPresent() ? Database.startIn(dataFolder) : Database.joinIn(dataFolder));
         } catch (RuntimeException e) {
             lock.ifPresent(FolderLock::close);
             throw e;

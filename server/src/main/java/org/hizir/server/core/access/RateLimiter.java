@@ -23,7 +23,7 @@ final class RateLimiter {
         this.nanos = nanos;
     }
 
-    /** Uses one, or refuses and says for how long. */
+    /** Uses up one of the key's turns, or refuses and says how long to wait. */
     synchronized void take(String key, String what) {
         long now = nanos.getAsLong();
         long owed = Math.max(0, restedAt.getOrDefault(key, now) - now) + stepNanos;

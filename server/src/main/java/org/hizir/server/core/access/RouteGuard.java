@@ -25,7 +25,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Enforces {@link Requires}, and stops the centre from starting while one of its routes does not say whom it is for. */
 @Component
 final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartInitializingSingleton {
-    /** What a life may hang on is never throttled. Fixes have a gate of their own. */
+    /** What a life may hang on is never throttled. Fixes have a limit of their own, in TrackFilter. */
     private static final Pattern VITAL = Pattern.compile(
             ".*\\.(calls|callers|cases|dispatch|addresses|admissions|alarms|notes|hazards|supervision|messages|radio|tracking|incidents|live)");
 

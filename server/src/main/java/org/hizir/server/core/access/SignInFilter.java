@@ -63,7 +63,8 @@ final class SignInFilter extends OncePerRequestFilter {
                 && Credentials.findBearer(request).isEmpty()
                 && !"hizir".equals(request.getHeader(CSRF_HEADER))) {
             throw new Refusal(
-                    ProblemCode.forbidden, "A change under a session cookie needs the header " + CSRF_HEADER + ": hizir");
+                    ProblemCode.forbidden,
+                    "A change under a session cookie needs the header " + CSRF_HEADER + ": hizir");
         }
     }
 }

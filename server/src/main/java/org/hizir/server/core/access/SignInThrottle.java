@@ -30,7 +30,7 @@ final class SignInThrottle {
 
     private final RateLimiter byAccount = new RateLimiter(10, Duration.ofMinutes(1), System::nanoTime);
     private final RateLimiter bySource = new RateLimiter(100, Duration.ofSeconds(5), System::nanoTime);
-    /** Each waits for the slow hash in a thread of the web server, and dispatch needs those too. */
+    /** Each attempt waits for the slow hash in a thread of the web server, and dispatch needs those too. */
     private final Semaphore strangersAtOnce = new Semaphore(30);
 
     private final Sql sql;

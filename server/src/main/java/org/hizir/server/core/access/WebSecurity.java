@@ -19,7 +19,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 /** What can be reached without signing in. Everything else is closed; {@link RouteGuard} then asks for the role. */
 @Configuration(proxyBeanMethods = false)
 class WebSecurity {
-    /** Also what keeps the console from ever asking another machine for anything. */
+    /** This policy also keeps the console from ever asking another machine for anything. */
     private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline';"
             + " img-src 'self' data: blob:; worker-src 'self' blob:; object-src 'none'; base-uri 'none';"
             + " form-action 'self'; frame-ancestors 'none'";
@@ -28,7 +28,10 @@ class WebSecurity {
     RequestRejectedHandler malformedAddresses(
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         return (request, response, cause) -> problems.resolveException(
-                request, response, null, new Refusal(ProblemCode.badInput, "The request's address or headers are malformed"));
+                request,
+                response,
+                null,
+                new Refusal(ProblemCode.badInput, "The request's address or headers are malformed"));
     }
 
     @Bean
@@ -61,7 +64,7 @@ class WebSecurity {
                         .accessDeniedHandler((request, response, cause) -> problems.resolveException(
                                 request, response, null, new Refusal(ProblemCode.notFound, "There is no such route"))))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
-                        // It would lock the plain port of the same host, from which phones fetch the certificate.
+                        // HSTS would lock the plain port of the same host, from which phones fetch the certificate.
                         .httpStrictTransportSecurity(strict -> strict.disable())
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))

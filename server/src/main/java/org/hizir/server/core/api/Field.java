@@ -54,7 +54,7 @@ public final class Field {
         return given;
     }
 
-    /** Lets null through. */
+    /** Refuses a number outside the range. Null passes. */
     public static void within(String field, @Nullable Number value, int least, int most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
             throw new InvalidField(field, "must be from " + least + " to " + most + ", not " + value);

@@ -8,12 +8,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.ResultRow;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +30,13 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
  * change's own transaction, so that after a crash there are both or neither.
  */
 @Component
-final class IdempotencyFilter extends OncePerRequestFilter implements AutoCloseable {
+final class IdempotencyFilter extends OncePerRequestFilter {
     private static final String HEADER = "Idempotency-Key";
 
     /** Signing in changes nothing that matters twice, and its answer is a secret that must not be stored. */
     private static final Set<String> SIGN_IN = Set.of("/api/v1/tokens", "/api/v1/session");
 
-    /** These run transactions of their own, and a repeat changes nothing. */
+    /** These routes run transactions of their own, and a repeat changes nothing. */
     private static final Pattern HARMLESS_TWICE =
             Pattern.compile("/api/v1/(privacy/.*|imports/[^/]+/preview|units/[^/]+/(logs|positions))");
 
@@ -59,13 +59,12 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
 
     private final Sql sql;
     private final HandlerExceptionResolver problems;
-    private final Repeater sweeper = new Repeater("idempotency-sweeper");
 
-    IdempotencyFilter(Sql sql, @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
+    IdempotencyFilter(Sql sql, @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems, Jobs jobs) {
         this.sql = sql;
         this.problems = problems;
-        sweeper.every(
-                Duration.ofHours(1),
+        jobs.assign(
+                Job.idempotencyKeys,
                 () -> sql.update("delete from answers where stored_at < now() - interval '7 days'"));
     }
 
@@ -155,10 +154,5 @@ final class IdempotencyFilter extends OncePerRequestFilter implements AutoClosea
         }
         String body = new String(heldBack.getContentAsByteArray(), UTF_8);
         return new Answer(request.getServletPath(), fingerprint, heldBack.getStatus(), heldBack.getContentType(), body);
-    }
-
-    @Override
-    public void close() {
-        sweeper.close();
     }
 }

@@ -6,7 +6,12 @@ import org.springframework.http.HttpStatus;
 
 /** An RFC 9457 problem, with a stable {@code code} and the facts that a translation needs. */
 record Problem(
-        int status, String title, String detail, ProblemCode code, Map<String, String> params, List<FieldError> errors) {
+        int status,
+        String title,
+        String detail,
+        ProblemCode code,
+        Map<String, String> params,
+        List<FieldError> errors) {
     record FieldError(String field, String detail) {}
 
     static Problem of(ProblemCode code, String detail) {

@@ -81,7 +81,8 @@ final class ProblemHandler {
     private static Optional<Problem> describeSql(SQLException failure) {
         String state = failure.getSQLState();
         if (state == null || DATABASE_UNAVAILABLE.matcher(state).matches()) {
-            return Optional.of(Problem.of(ProblemCode.databaseDown, "The database is not available. Try again in a moment"));
+            return Optional.of(
+                    Problem.of(ProblemCode.databaseDown, "The database is not available. Try again in a moment"));
         }
         return state.equals(NULL_CHARACTER)
                 ? Optional.of(Problem.of(ProblemCode.badInput, "A text holds a null character"))

@@ -139,6 +139,13 @@ public final class Database implements AutoCloseable {
         DurableFiles.deleteTree(folder.cluster());
     }
 
+    /** Does nothing for an external database, or for one that another process runs. */
+    void restartIfDead() {
+        if (embedded != null) {
+            embedded.restartIfDead();
+        }
+    }
+
     public DataSource pool() {
         return pool;
     }

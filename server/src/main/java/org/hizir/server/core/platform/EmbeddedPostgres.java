@@ -1,7 +1,5 @@
 package org.hizir.server.core.platform;
 
-import org.hizir.server.core.jobs.Repeater;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,7 +10,6 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
@@ -45,7 +42,6 @@ final class EmbeddedPostgres implements AutoCloseable {
     private final PostgresPrograms programs;
     private final int port;
     private final String url;
-    private final Repeater watchdog = new Repeater("database-watchdog");
     private boolean closed;
 
     private EmbeddedPostgres(PostgresFolder folder) throws IOException {
@@ -69,7 +65,6 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
         EmbeddedPostgres postgres = new EmbeddedPostgres(folder);
         postgres.launch();
-        postgres.watchdog.every(Duration.ofSeconds(1), postgres::restartIfDead);
         return postgres;
     }
 
@@ -154,7 +149,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    private synchronized void restartIfDead() {
+    synchronized void restartIfDead() {
         if (closed || folder.isRunning()) {
             return;
         }
@@ -169,7 +164,6 @@ final class EmbeddedPostgres implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        watchdog.close();
         try {
             control("stop", "--mode=fast");
         } catch (IOException e) {

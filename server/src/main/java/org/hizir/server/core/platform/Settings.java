@@ -55,7 +55,7 @@ public record Settings(
         return demoSpeed != null;
     }
 
-    /** For limits on how fast a person must be, which a demo's fast clock must not shorten. */
+    /** How much of the centre's time passes in a span of real time. A demo's fast clock must not shorten a person's time limits. */
     public Duration inRealTime(Duration span) {
         return demoSpeed == null ? span : Duration.ofMillis(Math.round(span.toMillis() * demoSpeed));
     }

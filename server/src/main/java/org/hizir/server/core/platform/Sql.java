@@ -3,6 +3,10 @@ package org.hizir.server.core.platform;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -50,9 +54,15 @@ public final class Sql {
             this.key = key;
         }
 
-        /** An expression that takes it for the session if it is free, and says whether it was. */
-        public String tryForSession() {
-            return "pg_try_advisory_lock(" + LOCK_SPACE + ", " + key + ")";
+        /** Takes it for as long as the connection lasts, unless another connection holds it. */
+        public boolean tryToTakeFor(Connection connection) throws SQLException {
+            try (PreparedStatement statement = connection.prepareStatement("select pg_try_advisory_lock(?, ?)")) {
+                statement.setInt(1, LOCK_SPACE);
+                statement.setInt(2, key);
+                try (ResultSet taken = statement.executeQuery()) {
+                    return taken.next() && taken.getBoolean(1);
+                }
+            }
         }
     }
 

@@ -69,7 +69,7 @@ public final class Authority {
         this.certificate = certificate;
     }
 
-    /** Makes it at the first call. */
+    /** Opens the folder's authority, and makes one if there is none. */
     public static Authority open(Path dataFolder) {
         Path file = dataFolder.resolve("keys/tls-authority");
         try {

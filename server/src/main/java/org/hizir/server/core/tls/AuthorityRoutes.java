@@ -26,7 +26,8 @@ final class AuthorityRoutes {
     ResponseEntity<byte[]> getAuthority() {
         if (settings.tls() == null && settings.mqtt().tls() == null) {
             throw new Refusal(
-                    ProblemCode.notFound, "This centre has no TLS of its own. Start it with --tls-port or --mqtt-tls-port");
+                    ProblemCode.notFound,
+                    "This centre has no TLS of its own. Start it with --tls-port or --mqtt-tls-port");
         }
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf("application/x-x509-ca-cert"))

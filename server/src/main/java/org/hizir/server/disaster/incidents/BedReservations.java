@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hizir.server.core.platform.Sql;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Destination;
@@ -16,14 +17,13 @@ import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.resources.hospitals.Capacities;
 import org.hizir.server.resources.hospitals.Hospital;
 import org.hizir.server.resources.hospitals.HospitalState;
-import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Who is being fetched, and which beds are held by ambulances on their way. It follows from the open missions. */
 @Component
 final class BedReservations {
-    /** Where a hospital has not reported, the share of its beds that the disaster report takes to be free. */
+    /** Where a hospital has not reported, the share of its beds that is taken to be free. The figure is from the source in the wing's summary. */
     private static final double SHARE_ASSUMED_FREE = 0.6;
 
     private static final int ASSUMED_WITHOUT_TOTAL = 10;
@@ -130,7 +130,8 @@ final class BedReservations {
                     .filter(who -> Long.valueOf(mission.caseId()).equals(who.caseId()))
                     .findFirst();
             boolean carrying = mission.status() == UnitStatus.transporting;
-            // Whoever has been read at a door has a bed already, even if the crew has yet to say that it has arrived.
+            // Whoever has been read at a hospital's door has a bed already, even if the crew has yet to say that it has
+            // arrived.
             boolean needsBed = sentFor.map(who -> who.isAliveAtScene() || who.place() == Whereabouts.unit)
                     .orElse(carrying);
             String hospital = mission.hospital() == null ? destinations.get(mission.caseId()) : mission.hospital();

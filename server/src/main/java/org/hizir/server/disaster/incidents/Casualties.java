@@ -85,7 +85,7 @@ final class Casualties {
                 casualty.id());
     }
 
-    /** Those of whom every word was ever written, the newest first. Turkish letters count as their plain ones. */
+    /** The casualties whose records have ever held every one of these words, the newest first. Turkish letters count as their plain ones. */
     List<CasualtyFile> search(String words) {
         return list(
                         "(select bool_and(strpos(words, word) > 0) from unnest(?::text[]) word) order by archived, id desc limit ?",
@@ -100,7 +100,7 @@ final class Casualties {
         return sql.list("select * from assessments where casualty = ? order by time, id", Assessment.class, id);
     }
 
-    /** The latest word on each thing holds, and features add up. */
+    /** Makes the casualty's row anew. For each field the latest assessment holds, but features add up. */
     Casualty refresh(Casualty casualty) {
         List<Assessment> assessments = listAssessments(casualty.id());
         TagTrail trail = getTrail(casualty.id());

@@ -35,7 +35,7 @@ record Casualty(
         @JsonProperty("case") @Nullable Long caseId) {
 
     /**
-     * With what follows from the rest.
+     * A casualty, with the values that are worked out from their record.
      *
      * @param estimatedRpm the score less one point for every two hours since. It is never 0
      * @param hospital its id, once admitted
@@ -45,7 +45,7 @@ record Casualty(
             @Nullable Integer estimatedRpm,
             @Nullable String hospital) {}
 
-    /** One spelling for every reader, also one that types on a Turkish keyboard. */
+    /** Gives a tag one spelling whatever read it, even a scanner that types as a Turkish keyboard. */
     static String readTag(@Nullable String typed) {
         return Field.id("tag", Turkish.fold(Field.required("tag", typed)).toUpperCase(Locale.ROOT));
     }

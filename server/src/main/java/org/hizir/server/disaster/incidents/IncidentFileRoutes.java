@@ -93,8 +93,8 @@ final class IncidentFileRoutes {
         journal.recordReading("incident", id, null);
         return sql.readSnapshot(() -> {
             List<Casualty> all = casualties.listOf(id);
-            IncidentBoard board =
-                    IncidentBoard.of(incident, all, reservations, settings.clock().instant());
+            IncidentBoard board = IncidentBoard.of(
+                    incident, all, reservations, settings.clock().instant());
             Map<String, String> names = new HashMap<>();
             incidents
                     .listPoints(id)

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.planning.triage.RpmCoding;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.CaseMerged;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Priority;
 import org.hizir.server.dispatch.cases.Reason;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -84,7 +84,7 @@ final class Incidents {
                     caseId,
                     Incident.LiveRule.mostUrgent,
                     clock.instant());
-            // Casualties may reach a door before anybody has declared the incident.
+            // Casualties may be read at a hospital's door before anybody has declared the incident.
             sql.update("update casualties set incident = ? where incident is null", incident.id());
             journal.record("incident", incident.id(), "opened", Map.of("case", caseId), Map.of("name", name));
             return incident;
@@ -107,7 +107,7 @@ final class Incidents {
         });
     }
 
-    /** A tag that has since been given to somebody else stays theirs. */
+    /** Reopening takes no tag back: one that has since been given to somebody else stays theirs. */
     Incident reopen(long id) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             if (sql.update("update incidents set closed_at = null where id = ? and closed_at is not null", id) > 0) {

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.platform.Sql;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.StepRecorded;
 import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.core.platform.Sql;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 

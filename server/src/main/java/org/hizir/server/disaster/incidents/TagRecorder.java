@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.dispatch.missions.StepRecorded;
 import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.resources.hospitals.Capacities;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -34,7 +34,8 @@ final class TagRecorder {
     private final Capacities capacities;
     private final Clock clock;
 
-    TagRecorder(Sql sql, Journal journal, Incidents incidents, Casualties casualties, Capacities capacities, Clock clock) {
+    TagRecorder(
+            Sql sql, Journal journal, Incidents incidents, Casualties casualties, Capacities capacities, Clock clock) {
         this.sql = sql;
         this.journal = journal;
         this.incidents = incidents;
@@ -43,7 +44,7 @@ final class TagRecorder {
         this.clock = clock;
     }
 
-    /** A closed incident takes it too, as a phone may have been out of reach for days. */
+    /** A closed incident takes an assessment too, as a phone may have been out of reach for days. */
     Casualty assess(long incidentId, String tag, Signs given, @Nullable Instant time) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             Incident incident = incidents.get(incidentId);
@@ -78,7 +79,7 @@ final class TagRecorder {
         });
     }
 
-    /** A tag in use is one person, so a record that a door began for another incident moves to this one. */
+    /** A tag in use is one person, so a record that a hospital's reader began under another incident moves to this one. */
     private Casualty findOrAdd(Incident incident, String tag) {
         boolean closed = incident.closedAt() != null;
         return casualties
@@ -120,7 +121,7 @@ final class TagRecorder {
         });
     }
 
-    /** For what is known to come after all earlier reads, though it may fall in the same second. */
+    /** Records a move that is known to come after all earlier reads, though it may fall in the same second. */
     Casualty moveOn(Casualty casualty, Whereabouts place, String placeId, Instant time) {
         Optional<TagTrail.TagRead> last = casualties
                 .getTrail(casualty.id())

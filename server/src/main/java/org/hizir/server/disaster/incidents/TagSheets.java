@@ -21,7 +21,7 @@ import org.hizir.server.core.pdf.PrintWords;
 
 /** A4 sheets of tags to cut out. Their codes are random, so sheets printed anywhere, at any time, can be used together. */
 final class TagSheets {
-    /** No two look alike, and each is the same key on a Turkish and an English keyboard. */
+    /** No two of these letters look alike, and each is the same key on a Turkish and an English keyboard. */
     private static final String LETTERS = "23456789ACDEFHJKLMNPRTUVWXY";
 
     private static final int LENGTH = 9;

@@ -9,9 +9,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.planning.triage.Triage;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.CaseStatus;
 import org.hizir.server.dispatch.cases.Cases;
@@ -22,9 +25,6 @@ import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.dispatch.missions.Dispatcher;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.resources.hospitals.HospitalState;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
 import org.springframework.stereotype.Component;
 
 /** Turns an accepted move into an ordinary case and mission. What the plan showed may be out of date, so all is checked again. */

@@ -3,7 +3,8 @@ package org.hizir.server.disaster.plans;
 import java.time.Duration;
 import org.hizir.planning.report.Results;
 import org.hizir.planning.run.RunProgress;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -17,14 +18,13 @@ final class RunExecutor implements AutoCloseable {
 
     private final RunQueue runs;
     private final Settings settings;
-    private final Repeater repeater = new Repeater("runs");
     private volatile boolean open = true;
     private long savedNanos = System.nanoTime();
 
-    RunExecutor(RunQueue runs, Settings settings) {
+    RunExecutor(RunQueue runs, Settings settings, Jobs jobs) {
         this.runs = runs;
         this.settings = settings;
-        repeater.every(Duration.ofSeconds(1), () -> runs.claim().ifPresent(this::perform));
+        jobs.assign(Job.planningRuns, () -> runs.claim().ifPresent(this::perform));
     }
 
     private void perform(RunQueue.Run run) {
@@ -56,6 +56,5 @@ final class RunExecutor implements AutoCloseable {
     @Override
     public void close() {
         open = false;
-        repeater.close();
     }
 }

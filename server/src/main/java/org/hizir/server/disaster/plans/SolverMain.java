@@ -36,7 +36,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class SolverMain implements Job.Listener {
     private static final Duration PAUSE = Duration.ofMillis(300);
-    /** A large result is slow to write, and must not take most of the time. */
+    /** A large result is slow to write, so the solver works this many times as long before it writes again. */
     private static final int WORK_FOR_EACH_WRITING = 10;
 
     /** With a {@code dataFolder} that has a map, distances that are not listed go by road. */

@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Runs a {@link SolverMain} at the lowest priority, within its time and memory. However it ends, its best so far stands. */
 public final class SolverProcess {
     private static final long WATCH_MILLIS = 200;
-    /** For a worker to notice its time limit by itself, and again for it to give its best once it is told to stop. */
+    /** The solver has this long to notice its time limit by itself, and as long again to give its best once told to stop. */
     private static final long GRACE_NANOS = Duration.ofSeconds(8).toNanos();
 
     public enum Ending {

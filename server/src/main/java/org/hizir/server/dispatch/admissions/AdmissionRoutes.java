@@ -2,18 +2,18 @@ package org.hizir.server.dispatch.admissions;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Page;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.roles.Actor;
+import org.hizir.server.core.roles.Permission;
+import org.hizir.server.core.roles.Requires;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.resources.hospitals.BedType;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.core.roles.Actor;
-import org.hizir.server.core.roles.Permission;
-import org.hizir.server.core.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 final class AdmissionRoutes {
-    /** To the hospital that the patient is being carried to, unless another is named. */
+    /** A pre-alert goes to the hospital that the patient is being carried to, unless another is named. */
     record PreAlertForm(@Nullable String hospital, String summary) {}
 
     private final HospitalAdviser adviser;

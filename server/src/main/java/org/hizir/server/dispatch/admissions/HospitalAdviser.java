@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hizir.maps.routing.Origin;
+import org.hizir.server.core.policy.Policies;
+import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.resources.hospitals.Capacities;
 import org.hizir.server.resources.hospitals.HospitalState;
-import org.hizir.server.core.policy.Policies;
 import org.springframework.stereotype.Component;
 
 /** Finds the most suitable hospital for a mission's patient, which need not be the nearest. */
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 final class HospitalAdviser {
     private static final int PROPOSALS = 5;
 
-    /** A city has hundreds, and each costs a route. */
+    /** A city has hundreds of hospitals, and each costs a route. */
     private static final int MOST_ROUTED = 30;
 
     /** Nothing drives faster over a straight line, so this bounds the time of a hospital that has not been routed to. */
@@ -37,7 +37,13 @@ final class HospitalAdviser {
     private final Policies policies;
     private final Clock clock;
 
-    HospitalAdviser(Capacities capacities, Missions missions, Cases cases, MissionRouter router, Policies policies, Clock clock) {
+    HospitalAdviser(
+            Capacities capacities,
+            Missions missions,
+            Cases cases,
+            MissionRouter router,
+            Policies policies,
+            Clock clock) {
         this.capacities = capacities;
         this.missions = missions;
         this.cases = cases;

@@ -1,12 +1,11 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.dispatch.units.UnitState;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.time.Instant;
 import org.hizir.maps.routing.Arrival;
+import org.hizir.server.dispatch.missions.UnitStatus;
+import org.hizir.server.dispatch.units.UnitState;
 import org.hizir.server.resources.fleet.UnitDetails;
 import org.hizir.server.resources.fleet.UnitKind;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.units.UnitBoard;
-
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
@@ -11,14 +9,15 @@ import org.hizir.maps.routing.Origin;
 import org.hizir.maps.routing.Roads;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
+import org.hizir.server.core.platform.Memo;
+import org.hizir.server.core.roles.Permission;
+import org.hizir.server.core.roles.Requires;
+import org.hizir.server.dispatch.units.UnitBoard;
+import org.hizir.server.geography.roads.GeoJson;
+import org.hizir.server.geography.roads.LiveRoads;
 import org.hizir.server.resources.fleet.Station;
 import org.hizir.server.resources.fleet.Stations;
 import org.hizir.server.resources.fleet.UnitKind;
-import org.hizir.server.core.platform.Memo;
-import org.hizir.server.geography.roads.GeoJson;
-import org.hizir.server.geography.roads.LiveRoads;
-import org.hizir.server.core.roles.Permission;
-import org.hizir.server.core.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;

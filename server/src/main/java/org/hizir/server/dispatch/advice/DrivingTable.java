@@ -1,13 +1,12 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.units.UnitState;
-
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Origin;
+import org.hizir.server.dispatch.units.UnitState;
 import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.geography.roads.LiveRoads;
 import org.springframework.stereotype.Component;

@@ -1,13 +1,12 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.units.UnitState;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hizir.base.Point;
+import org.hizir.server.dispatch.units.UnitState;
 
 /** When and where a busy unit should come free, going by the usual length of what it has left to do. */
 record ExpectedRelease(UnitState unit, Duration in, Point place) {

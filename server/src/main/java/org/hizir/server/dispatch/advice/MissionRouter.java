@@ -1,19 +1,18 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.units.UnitBoard;
-
 import java.time.Clock;
 import java.util.List;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Arrival;
 import org.hizir.maps.routing.Origin;
+import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.units.UnitBoard;
 import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.geography.roads.LiveRoads;
 import org.hizir.server.geography.roads.RouteView;
 import org.springframework.stereotype.Component;
 
-/** The road ahead of a mission's unit. */
+/** Finds the route and the driving time of a mission's unit. */
 @Component
 public final class MissionRouter {
     private final UnitBoard board;

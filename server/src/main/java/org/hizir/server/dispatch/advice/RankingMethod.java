@@ -1,6 +1,6 @@
 package org.hizir.server.dispatch.advice;
 
-/** How driving times were found. For the three reasons in the middle, it was by straight line. */
+/** How driving times were found. With {@code noMap}, {@code offMap} or {@code mapFailed}, it was by straight line. */
 enum RankingMethod {
     road,
     noMap,

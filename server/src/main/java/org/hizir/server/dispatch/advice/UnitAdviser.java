@@ -1,10 +1,5 @@
 package org.hizir.server.dispatch.advice;
 
-import org.hizir.server.dispatch.missions.MissionGoals;
-import org.hizir.server.dispatch.units.UnitState;
-import org.hizir.server.dispatch.units.UnitBoard;
-import org.hizir.server.dispatch.missions.Missions;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -25,9 +20,13 @@ import org.hizir.server.core.api.Paging;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Reason;
-import org.hizir.server.resources.fleet.UnitKind;
+import org.hizir.server.dispatch.missions.MissionGoals;
+import org.hizir.server.dispatch.missions.Missions;
+import org.hizir.server.dispatch.units.UnitBoard;
+import org.hizir.server.dispatch.units.UnitState;
 import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.geography.roads.LiveRoads;
+import org.hizir.server.resources.fleet.UnitKind;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -142,7 +141,8 @@ public final class UnitAdviser {
     private List<Candidate> listSoonFree(List<UnitState> busy, @Nullable DrivingTimes times) {
         Instant now = clock.instant();
         List<ExpectedRelease> soonest = busy.stream()
-                .map(unit -> ExpectedRelease.estimate(unit, goals.find(missions.get(requireNonNull(unit.mission()))), now))
+                .map(unit ->
+                        ExpectedRelease.estimate(unit, goals.find(missions.get(requireNonNull(unit.mission()))), now))
                 .sorted(Comparator.comparing(ExpectedRelease::in))
                 .limit(ALTERNATIVES)
                 .toList();
@@ -151,7 +151,8 @@ public final class UnitAdviser {
                 .toList();
         Map<Integer, Arrival> arrivals = times == null
                 ? Map.of()
-                : times.rank(origins, ALTERNATIVES).stream().collect(Collectors.toMap(Arrival::origin, arrival -> arrival));
+                : times.rank(origins, ALTERNATIVES).stream()
+                        .collect(Collectors.toMap(Arrival::origin, arrival -> arrival));
         return IntStream.range(0, soonest.size())
                 .mapToObj(i -> Candidate.of(
                         soonest.get(i).unit(), arrivals.get(i), soonest.get(i).in()))

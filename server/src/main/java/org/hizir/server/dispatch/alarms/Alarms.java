@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -13,21 +12,22 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.cases.Case;
-import org.hizir.server.dispatch.cases.Cases;
-import org.hizir.server.dispatch.missions.Missions;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
 import org.hizir.server.core.policy.Policy;
 import org.hizir.server.core.roles.Actor;
+import org.hizir.server.dispatch.cases.Case;
+import org.hizir.server.dispatch.cases.Cases;
+import org.hizir.server.dispatch.missions.Missions;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Deadlines are derived from stored times, so they survive a restart. Missing one is recorded once, by whichever node is first. */
 @Component
-final class Alarms implements AutoCloseable {
+final class Alarms {
     /** {@code escalated} once it has gone unacknowledged for long enough to reach the supervisor. */
     record Alarm(
             long id,
@@ -45,16 +45,15 @@ final class Alarms implements AutoCloseable {
     private final Missions missions;
     private final Policies policies;
     private final Clock clock;
-    private final Repeater watcher = new Repeater("alarms");
 
-    Alarms(Sql sql, Journal journal, Cases cases, Missions missions, Policies policies, Clock clock) {
+    Alarms(Sql sql, Journal journal, Cases cases, Missions missions, Policies policies, Clock clock, Jobs jobs) {
         this.sql = sql;
         this.journal = journal;
         this.cases = cases;
         this.missions = missions;
         this.policies = policies;
         this.clock = clock;
-        watcher.every(Duration.ofSeconds(1), this::raiseDue);
+        jobs.assign(Job.timeLimits, this::raiseDue);
     }
 
     /** The soonest due first. */
@@ -130,10 +129,5 @@ final class Alarms implements AutoCloseable {
             return sql.find("select * from alarms where id = ?", Alarm.class, id)
                     .orElseThrow(() -> Refusal.notFound("alarm", id));
         });
-    }
-
-    @Override
-    public void close() {
-        watcher.close();
     }
 }

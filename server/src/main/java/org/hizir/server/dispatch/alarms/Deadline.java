@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.hizir.server.core.policy.Policy;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.core.policy.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,41 +1,40 @@
 package org.hizir.server.dispatch.bookings;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.policy.Policies;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.jobs.Repeater;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.policy.Policies;
-import org.hizir.server.core.roles.Actor;
 import org.springframework.stereotype.Component;
 
 @Component
-final class Bookings implements AutoCloseable {
+final class Bookings {
     private final Sql sql;
     private final Journal journal;
     private final Cases cases;
     private final Hospitals hospitals;
-    private final Repeater timer = new Repeater("bookings");
 
-    Bookings(Sql sql, Journal journal, Cases cases, Hospitals hospitals, Policies policies, Clock clock) {
+    Bookings(Sql sql, Journal journal, Cases cases, Hospitals hospitals, Policies policies, Clock clock, Jobs jobs) {
         this.sql = sql;
         this.journal = journal;
         this.cases = cases;
         this.hospitals = hospitals;
-        timer.every(
-                Duration.ofSeconds(1),
+        jobs.assign(
+                Job.bookings,
                 () -> sql.list(
                                 "select id from bookings where state = 'booked' and due_at <= ? order by due_at",
                                 row -> row.whole("id"),
@@ -124,10 +123,5 @@ final class Bookings implements AutoCloseable {
     private Booking record(String verb, Booking booking) {
         journal.record("booking", booking.id(), verb, Map.of("time", booking.dueAt()), booking.details());
         return booking;
-    }
-
-    @Override
-    public void close() {
-        timer.close();
     }
 }

@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Sql;
@@ -32,7 +32,7 @@ public final class Blocks {
         this.clock = clock;
     }
 
-    /** The one in force that lasts longest. */
+    /** Of the number's blocks that are in force, the one that lasts longest. */
     public Optional<Block> find(String phone) {
         return sql.find(
                 "select * from blocks where phone = ? and (ends_at is null or ends_at > ?) order by ends_at desc",
@@ -50,7 +50,7 @@ public final class Blocks {
                 limit);
     }
 
-    /** With no {@code minutes}, for good. */
+    /** With no {@code minutes}, the block never ends. */
     Block add(Actor actor, String phone, @Nullable Integer minutes, String reason) {
         Field.within("minutes", minutes, LEAST_MINUTES, MOST_MINUTES);
         Instant now = clock.instant();
@@ -84,7 +84,8 @@ public final class Blocks {
         if (!actor.may(Permission.blockForLong)
                 && (to == null || Duration.between(from, to).toMinutes() > DESK_MINUTES)) {
             throw new Refusal(
-                    ProblemCode.blockTooLong, "Only an administrator may block for more than " + DESK_MINUTES + " minutes");
+                    ProblemCode.blockTooLong,
+                    "Only an administrator may block for more than " + DESK_MINUTES + " minutes");
         }
     }
 

@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hizir.base.table.CsvWriter;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Download;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.cases.Phones;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.dispatch.cases.Phones;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -39,7 +39,7 @@ final class CallerRoutes {
 
     record HandsetReceipt(boolean located) {}
 
-    /** For good only if {@code forGood} says so, lest a forgotten field block a number for ever. */
+    /** A block is permanent only if {@code forGood} says so, lest a forgotten field block a number for ever. */
     record BlockForm(@Nullable Integer minutes, @Nullable Boolean forGood, String reason) {}
 
     private final Callers callers;

@@ -7,19 +7,19 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.callers.CallOutcome;
-import org.hizir.server.dispatch.cases.Phones;
-import org.hizir.server.dispatch.partners.Delivery;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.SipUris;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.dispatch.callers.CallOutcome;
+import org.hizir.server.dispatch.cases.Phones;
+import org.hizir.server.dispatch.partners.Delivery;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -188,7 +188,8 @@ final class CallRoutes {
     @Operation(summary = "Starts a call to this call's number at this desk, and asks the exchange to dial if it can")
     Call callBack(@AuthenticationPrincipal Actor actor, @PathVariable long id) {
         String phone = Optional.ofNullable(calls.get(id).phone())
-                .orElseThrow(() -> new Refusal(ProblemCode.noNumber, "Call " + id + " showed no number that can be called"));
+                .orElseThrow(
+                        () -> new Refusal(ProblemCode.noNumber, "Call " + id + " showed no number that can be called"));
         return sql.transaction(() -> {
             Call back = switchboard.start(actor.username(), Call.CallSource.callBack, phone);
             exchange.ask(Exchange.ExchangeAction.callBack, back, phone);

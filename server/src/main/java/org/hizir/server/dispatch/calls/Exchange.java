@@ -3,8 +3,8 @@ package org.hizir.server.dispatch.calls;
 import java.time.Duration;
 import java.util.Optional;
 import org.hizir.server.dispatch.partners.Delivery;
-import org.hizir.server.dispatch.partners.WebhookOutbox;
 import org.hizir.server.dispatch.partners.Partners;
+import org.hizir.server.dispatch.partners.WebhookOutbox;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

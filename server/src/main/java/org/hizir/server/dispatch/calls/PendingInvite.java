@@ -16,7 +16,7 @@ final class PendingInvite {
     private static final Duration LONGEST_REPEAT = Duration.ofSeconds(4);
     private static final Duration ACK_WAIT = FIRST_REPEAT.multipliedBy(64);
 
-    /** Often enough for the exchange to notice soon if these stop. */
+    /** "Queued" is repeated often enough for the exchange to notice soon if the centre falls silent. */
     private static final Duration QUEUED_REPEAT = Duration.ofSeconds(5);
 
     private final long call;

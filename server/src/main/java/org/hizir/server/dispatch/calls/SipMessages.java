@@ -70,7 +70,7 @@ final class SipMessages {
         return Optional.ofNullable((SIPHeader) request.getHeader(name)).map(SIPHeader::getHeaderValue);
     }
 
-    /** Cut and cleaned rather than refused: the call matters more than its headers. */
+    /** A bad value is cut and cleaned, and not refused: the call matters more than its headers. */
     private static String asText(String value) {
         String clean = value.replaceAll("\\p{Cc}", "").strip();
         return clean.substring(0, Math.min(clean.length(), Field.ADDRESS_LENGTH / 2));
@@ -81,7 +81,7 @@ final class SipMessages {
             SIPResponse response = ((SIPRequest) request.clone()).createResponse(status);
             To to = (To) response.getTo();
             if (!to.hasTag()) {
-                // The same for every answer to one call, on any node and after any restart.
+                // The tag is the same for every answer to one call, on any node and after any restart.
                 to.setTag(Secrets.hash(getCallId(request)).substring(0, 16));
             }
             Via via = response.getTopmostVia();

@@ -9,10 +9,10 @@ import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
-import java.time.Duration;
 import java.util.Arrays;
 import org.hizir.base.BadInputException;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
@@ -31,17 +31,16 @@ public final class SipPort implements AutoCloseable {
     private final DatagramSocket socket;
     private final Policies policies;
     private final SipRedirector redirector;
-    private final Repeater listener = new Repeater("sip");
     private final byte[] buffer = new byte[LARGEST_DATAGRAM];
 
-    SipPort(Settings settings, Policies policies, Sql sql, Switchboard switchboard, Calls calls)
+    SipPort(Settings settings, Policies policies, Sql sql, Switchboard switchboard, Calls calls, Jobs jobs)
             throws SocketException {
         this.policies = policies;
         socket = open(settings);
         socket.setSoTimeout((int) SipRedirector.LOOK_EVERY.toMillis());
         socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
         redirector = new SipRedirector(sql, switchboard, calls, this::send);
-        listener.every(Duration.ZERO, this::listen);
+        jobs.assign(Job.sipPort, this::listen);
     }
 
     public int port() {
@@ -97,7 +96,6 @@ public final class SipPort implements AutoCloseable {
 
     @Override
     public void close() {
-        listener.close();
         socket.close();
     }
 }

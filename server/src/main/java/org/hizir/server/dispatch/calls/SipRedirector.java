@@ -41,8 +41,8 @@ final class SipRedirector {
     private boolean resume(ResultRow row) {
         var peer = new InetSocketAddress(row.text("host"), row.count("port"));
         SipMessages.read(row.bytes("request"))
-                .ifPresent(request ->
-                        invites.put(SipMessages.getCallId(request), new PendingInvite(row.whole("call_id"), request, peer)));
+                .ifPresent(request -> invites.put(
+                        SipMessages.getCallId(request), new PendingInvite(row.whole("call_id"), request, peer)));
         return true;
     }
 
@@ -103,7 +103,7 @@ final class SipRedirector {
     /** Sends what each waiting INVITE is due, as its call moves on at a desk or on another node. */
     void sendDue() {
         Instant now = Instant.now();
-        // Not at every datagram: in a disaster, hundreds of calls wait while more pour in.
+        // The calls are not read at every datagram: in a disaster, hundreds of calls wait while more pour in.
         if (invites.isEmpty() || System.nanoTime() - lookedNanos < LOOK_EVERY.toNanos()) {
             return;
         }

@@ -9,25 +9,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.callers.Blocks;
-import org.hizir.server.dispatch.callers.CallOutcome;
-import org.hizir.server.dispatch.cases.Phones;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
+import org.hizir.server.dispatch.callers.Blocks;
+import org.hizir.server.dispatch.callers.CallOutcome;
+import org.hizir.server.dispatch.cases.Phones;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** A call's way from the exchange to a desk and to its end. All of its state is in the database. */
 @Component
-public final class Switchboard implements AutoCloseable {
+public final class Switchboard {
     private static final Duration RING = Duration.ofSeconds(10);
 
     /** With no desk staffed, a call is handed back after this, for the exchange to ring every telephone. */
@@ -40,9 +41,16 @@ public final class Switchboard implements AutoCloseable {
     private final Policies policies;
     private final Clock clock;
     private final Settings settings;
-    private final Repeater timer = new Repeater("switchboard");
 
-    Switchboard(Sql sql, Calls calls, Desks desks, Blocks blocks, Policies policies, Clock clock, Settings settings) {
+    Switchboard(
+            Sql sql,
+            Calls calls,
+            Desks desks,
+            Blocks blocks,
+            Policies policies,
+            Clock clock,
+            Settings settings,
+            Jobs jobs) {
         this.sql = sql;
         this.calls = calls;
         this.desks = desks;
@@ -50,7 +58,7 @@ public final class Switchboard implements AutoCloseable {
         this.policies = policies;
         this.clock = clock;
         this.settings = settings;
-        timer.every(Duration.ofMillis(500), () -> {
+        jobs.assign(Job.callTimeouts, () -> {
             if (calls.listLive().stream().anyMatch(Call::isWaiting)) {
                 change(this::giveUpOverdue);
             }
@@ -256,10 +264,5 @@ public final class Switchboard implements AutoCloseable {
                 ProblemCode.callTaken,
                 "Call " + call.id() + " is " + call.state()
                         + (call.desk() == null ? "" : " at the desk of " + call.desk()));
-    }
-
-    @Override
-    public void close() {
-        timer.close();
     }
 }

@@ -1,4 +1,4 @@
 package org.hizir.server.dispatch.cases;
 
-/** Published inside the transaction. */
+/** Published when a case's details change, inside that transaction. */
 public record CaseCorrected(Case corrected) {}

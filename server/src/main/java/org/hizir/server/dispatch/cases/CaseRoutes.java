@@ -1,25 +1,24 @@
 package org.hizir.server.dispatch.cases;
 
-import org.hizir.server.dispatch.intake.Intake;
-import org.hizir.server.dispatch.advice.Candidates;
-import org.hizir.server.dispatch.advice.UnitAdviser;
-import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.missions.Dispatcher;
-import org.hizir.server.dispatch.missions.Missions;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Edit;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.dispatch.advice.Candidates;
+import org.hizir.server.dispatch.advice.UnitAdviser;
+import org.hizir.server.dispatch.intake.Intake;
+import org.hizir.server.dispatch.missions.Dispatcher;
+import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.Missions;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;

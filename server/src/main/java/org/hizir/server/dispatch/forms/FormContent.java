@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hizir.server.core.api.Field;
-import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.FreeText;
+import org.hizir.server.core.api.InvalidField;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.core.pdf.PdfPages;
 import org.hizir.server.core.pdf.PrintWords;
-import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.RecordShape;
+import org.hizir.server.core.platform.Settings;
+import org.hizir.server.dispatch.missions.Step;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 

@@ -3,6 +3,8 @@ package org.hizir.server.dispatch.forms;
 import java.util.Optional;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.calls.Call;
 import org.hizir.server.dispatch.calls.Calls;
 import org.hizir.server.dispatch.cases.Case;
@@ -11,8 +13,6 @@ import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.roles.Actor;
 import org.hizir.server.resources.staff.Roster;
 import org.springframework.stereotype.Component;
 
@@ -51,7 +51,8 @@ final class FormReader {
     Mission requireAccess(Actor actor, long formId) {
         Mission mission = missions.getFor(actor, forms.get(formId).mission());
         if (actor.isOfAnotherHospital(mission.hospital())) {
-            throw new Refusal(ProblemCode.forbidden, "A hospital's account sees only the patients who are brought to it");
+            throw new Refusal(
+                    ProblemCode.forbidden, "A hospital's account sees only the patients who are brought to it");
         }
         return mission;
     }

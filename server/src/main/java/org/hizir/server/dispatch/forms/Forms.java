@@ -7,18 +7,18 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Edit;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.RecordShape;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.cases.CaseCorrected;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.dispatch.missions.MissionAdded;
 import org.hizir.server.dispatch.missions.Missions;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.RecordShape;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -92,7 +92,7 @@ public final class Forms {
         insert(added.mission());
     }
 
-    /** For one more patient. */
+    /** Adds a form to the mission, for one more patient. */
     Form add(long mission) {
         return sql.transaction(() -> record(insert(mission), "added", null));
     }

@@ -1,9 +1,5 @@
 package org.hizir.server.dispatch.intake;
 
-import org.hizir.server.dispatch.missions.Dispatcher;
-import org.hizir.server.dispatch.units.UnitBoard;
-import org.hizir.server.dispatch.missions.Step;
-
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
+import org.hizir.server.core.roles.Permission;
+import org.hizir.server.core.roles.Role;
 import org.hizir.server.dispatch.calls.Call;
 import org.hizir.server.dispatch.calls.Calls;
 import org.hizir.server.dispatch.calls.Desk;
@@ -20,10 +20,9 @@ import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.CaseStatus;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Reason;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
-import org.hizir.server.core.roles.Permission;
-import org.hizir.server.core.roles.Role;
+import org.hizir.server.dispatch.missions.Dispatcher;
+import org.hizir.server.dispatch.missions.Step;
+import org.hizir.server.dispatch.units.UnitBoard;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -47,7 +46,8 @@ public final class Intake {
     }
 
     /** A case from a call counts its time from that call's arrival. {@code metBy} is a unit that is with the patient. */
-    public Case open(Actor actor, CaseDetails details, @Nullable Instant time, @Nullable Long callId, @Nullable String metBy) {
+    public Case open(
+            Actor actor, CaseDetails details, @Nullable Instant time, @Nullable Long callId, @Nullable String metBy) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
             Optional<Call> call = Optional.ofNullable(callId).map(calls::get);
             long id = cases.open(

@@ -2,15 +2,15 @@ package org.hizir.server.dispatch.messages;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.resources.fleet.Units;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.resources.fleet.Units;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/messages")
 final class MessageRoutes {
-    /** A crew's own unit is implied. */
+    /** A crew need not name its unit. */
     record MessageForm(
             @Nullable String unit, String text, @Nullable Instant time) {}
 

@@ -4,10 +4,13 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
+import org.hizir.server.core.roles.Permission;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.CaseStatus;
@@ -19,9 +22,6 @@ import org.hizir.server.resources.fleet.Duty;
 import org.hizir.server.resources.fleet.Unit;
 import org.hizir.server.resources.fleet.Units;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
-import org.hizir.server.core.roles.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
@@ -139,7 +139,8 @@ public final class Dispatcher {
             Mission mission = missions.get(missionId);
             requireHospital(Step.leftScene, hospital);
             if (!mission.status().hasPatientAboard()) {
-                throw new Refusal(ProblemCode.nobodyAboard, mission.unit() + " has no patient aboard", factsOf(mission));
+                throw new Refusal(
+                        ProblemCode.nobodyAboard, mission.unit() + " has no patient aboard", factsOf(mission));
             }
             return missions.redirect(mission, hospital);
         });
@@ -269,7 +270,9 @@ public final class Dispatcher {
     private static void requireOpen(Case target) {
         if (target.status() == CaseStatus.closed) {
             throw new Refusal(
-                    ProblemCode.caseClosed, "Case " + target.id() + " is closed", Map.of("case", Long.toString(target.id())));
+                    ProblemCode.caseClosed,
+                    "Case " + target.id() + " is closed",
+                    Map.of("case", Long.toString(target.id())));
         }
     }
 

@@ -1,4 +1,4 @@
 package org.hizir.server.dispatch.missions;
 
-/** Published inside the transaction. */
+/** Published when a mission is added, inside that transaction. */
 public record MissionAdded(long mission) {}

@@ -1,20 +1,19 @@
 package org.hizir.server.dispatch.missions;
 
-import org.hizir.server.dispatch.advice.MissionRouter;
-
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Criterion;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.geography.roads.RouteView;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.dispatch.advice.MissionRouter;
+import org.hizir.server.geography.roads.RouteView;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;

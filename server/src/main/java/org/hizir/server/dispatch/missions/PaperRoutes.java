@@ -1,6 +1,5 @@
 package org.hizir.server.dispatch.missions;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -11,14 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Permission;
+import org.hizir.server.core.roles.Requires;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseReport;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Closure;
 import org.hizir.server.resources.fleet.Units;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Permission;
-import org.hizir.server.core.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,8 @@ public record Timeline(Instant assigned, NavigableMap<Step, Instant> steps) {
         if (given == null) {
             if (isLate(step)) {
                 throw new Refusal(
-                        ProblemCode.stepBackwards, "The mission is past " + step + ". To fill that gap, give the step's time");
+                        ProblemCode.stepBackwards,
+                        "The mission is past " + step + ". To fill that gap, give the step's time");
             }
             // The last step may have come from a device whose clock is ahead.
             return now.isBefore(getLastTime()) ? getLastTime() : now;

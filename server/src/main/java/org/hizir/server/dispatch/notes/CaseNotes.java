@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.hizir.server.dispatch.cases.Case;
-import org.hizir.server.dispatch.cases.CaseDetails;
-import org.hizir.server.dispatch.cases.CaseMerged;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Actor;
+import org.hizir.server.dispatch.cases.Case;
+import org.hizir.server.dispatch.cases.CaseDetails;
+import org.hizir.server.dispatch.cases.CaseMerged;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 

@@ -9,15 +9,15 @@ import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.roles.Actor;
+import org.hizir.server.core.roles.Permission;
+import org.hizir.server.core.roles.Requires;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.HazardKind;
 import org.hizir.server.dispatch.cases.Priority;
 import org.hizir.server.dispatch.cases.Reason;
-import org.hizir.server.core.roles.Actor;
-import org.hizir.server.core.roles.Permission;
-import org.hizir.server.core.roles.Requires;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -82,7 +82,7 @@ final class PartnerRoutes {
                 Partner::id);
     }
 
-    /** An address may hold a key of the partner's. */
+    /** Hides the path of the partner's URL, which may hold a key of theirs. */
     private static Partner withoutPath(Partner partner) {
         String url = partner.url();
         return new Partner(

@@ -36,7 +36,7 @@ public final class Signatures {
         }
     }
 
-    /** By the machine's clock, not the centre's, as the other side knows nothing of a demo's. */
+    /** Checks the time by the machine's clock, not the centre's, as the other side knows nothing of a demo's. */
     static boolean isValid(String secret, UnaryOperator<String> header, byte[] body) {
         String timestamp = header.apply("webhook-timestamp");
         if (!timestamp.matches("\\d{1,12}")

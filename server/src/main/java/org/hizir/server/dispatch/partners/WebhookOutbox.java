@@ -57,7 +57,7 @@ public final class WebhookOutbox {
                         now)));
     }
 
-    /** About one subject, or else all that are still on their way. Oldest first. */
+    /** The deliveries about one subject, or else all that are still on their way. Oldest first. */
     List<Delivery> list(@Nullable String subject) {
         return subject == null
                 ? sql.list("select * from deliveries where state = 'pending' order by id", Delivery.class)
@@ -71,7 +71,8 @@ public final class WebhookOutbox {
                                 "update deliveries set state = 'givenUp' where id = ? and state = 'pending' returning *",
                                 Delivery.class,
                                 id)
-                        .orElseThrow(() -> new Refusal(ProblemCode.alreadySettled, "Delivery " + id + " is not on its way"))));
+                        .orElseThrow(() ->
+                                new Refusal(ProblemCode.alreadySettled, "Delivery " + id + " is not on its way"))));
     }
 
     List<Parcel> claimDue() {

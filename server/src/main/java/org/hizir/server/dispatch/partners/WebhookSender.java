@@ -9,23 +9,23 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Memo;
-import org.hizir.server.core.jobs.Repeater;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 
 /** Sends what is due in the outbox. A partner that is slow or dead holds up no other. */
 @Component
-final class WebhookSender implements AutoCloseable {
+final class WebhookSender {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final WebhookOutbox outbox;
-    private final Repeater repeater = new Repeater("courier");
     private final Memo<HttpClient> http = new Memo<>();
 
-    WebhookSender(WebhookOutbox outbox) {
+    WebhookSender(WebhookOutbox outbox, Jobs jobs) {
         this.outbox = outbox;
-        repeater.every(Duration.ofMillis(300), () -> outbox.claimDue().forEach(this::send));
+        jobs.assign(Job.webhooks, () -> outbox.claimDue().forEach(this::send));
     }
 
     private void send(WebhookOutbox.Parcel parcel) {
@@ -53,10 +53,5 @@ final class WebhookSender implements AutoCloseable {
                                 .getSimpleName()
                         : answer.statusCode() / 100 == 2 ? null : "HTTP " + answer.statusCode())
                 .thenAccept(error -> outbox.settle(parcel, error));
-    }
-
-    @Override
-    public void close() {
-        repeater.close();
     }
 }

@@ -1,10 +1,10 @@
 package org.hizir.server.dispatch.units;
 
 import io.swagger.v3.oas.annotations.Operation;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/trips")
 final class TripRoutes {
-    /** A crew's own unit is implied. */
+    /** A crew need not name its unit. */
     record TripRequest(
             @Nullable String unit,
             Trip.TripPurpose purpose,

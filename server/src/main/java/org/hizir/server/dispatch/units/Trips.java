@@ -1,7 +1,5 @@
 package org.hizir.server.dispatch.units;
 
-import org.hizir.server.dispatch.missions.Dispatcher;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
@@ -11,12 +9,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.resources.fleet.Duty;
-import org.hizir.server.resources.fleet.Unit;
-import org.hizir.server.resources.fleet.Units;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Actor;
+import org.hizir.server.dispatch.missions.Dispatcher;
+import org.hizir.server.resources.fleet.Duty;
+import org.hizir.server.resources.fleet.Unit;
+import org.hizir.server.resources.fleet.Units;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

@@ -1,8 +1,5 @@
 package org.hizir.server.dispatch.units;
 
-import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.missions.Missions;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -11,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.resources.fleet.Station;
 import org.hizir.server.resources.fleet.Stations;
 import org.hizir.server.resources.fleet.Unit;

@@ -1,12 +1,11 @@
 package org.hizir.server.dispatch.units;
 
-import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.dispatch.missions.Mission;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.resources.fleet.Duty;
 import org.hizir.server.resources.fleet.Unit;
 import org.hizir.server.resources.fleet.UnitDetails;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.maps.search.Place;
 import org.hizir.maps.search.Places;
-import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.core.platform.Memo;
+import org.hizir.server.geography.map.CurrentMap;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 

@@ -32,7 +32,7 @@ public final class LocalNames {
                 .toList());
     }
 
-    /** Differs after any change, on any node. */
+    /** A text that differs after any change to the names, on any node. */
     String getRevision() {
         return sql.get(
                 "select concat(count(*), '/', max(revision)) as revision from local_names",

@@ -1,6 +1,5 @@
 package org.hizir.server.geography.map;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -8,7 +7,8 @@ import org.hizir.maps.CityMap;
 import org.hizir.maps.MapStore;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,14 +21,18 @@ public final class CurrentMap implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(CurrentMap.class);
 
     private final MapStore store;
-    private final Repeater watcher = new Repeater("map-watcher");
     private volatile @Nullable CityMap map;
+    private volatile boolean broken;
     private volatile Optional<String> triedVersion = Optional.empty();
 
-    CurrentMap(Settings settings) {
+    CurrentMap(Settings settings, Jobs jobs) {
         store = new MapStore(settings.dataFolder());
-        follow();
-        watcher.every(Duration.ofSeconds(1), this::follow);
+        try {
+            follow();
+        } catch (RuntimeException unreadableFolder) {
+            // The job meets it again, and reports it.
+        }
+        jobs.assign(Job.mapUpdates, this::follow);
     }
 
     public Optional<CityMap> find() {
@@ -36,27 +40,29 @@ public final class CurrentMap implements AutoCloseable {
     }
 
     public CityMap get() {
-        return find().orElseThrow(
-                        () -> new Refusal(ProblemCode.noMap, "The centre has no map. Import one with 'hizir map import'"));
+        return find().orElseThrow(() ->
+                new Refusal(ProblemCode.noMap, "The centre has no map. Import one with 'hizir map import'"));
     }
 
-    /** Whether a map was imported and none could be opened. */
+    /** Whether the map that was last imported could not be opened. An older one may still be in use. */
     public boolean isBroken() {
-        return map == null && triedVersion.isPresent();
+        return broken;
     }
 
     /** A dead map must not stop the centre: it carries on with the one that it has, or with none. */
     private void follow() {
+        Optional<String> version = store.findVersion();
+        if (version.equals(triedVersion)) {
+            return;
+        }
+        triedVersion = version;
         try {
-            Optional<String> version = store.findVersion();
-            if (version.equals(triedVersion)) {
-                return;
-            }
-            triedVersion = version;
             Optional<CityMap> old = find();
             map = store.open().orElse(null);
+            broken = false;
             old.ifPresent(CurrentMap::closeOnceIdle);
         } catch (RuntimeException e) {
+            broken = true;
             LOG.error("The imported map is not in use: {}", e.getMessage());
         }
     }
@@ -67,7 +73,6 @@ public final class CurrentMap implements AutoCloseable {
 
     @Override
     public void close() {
-        watcher.close();
         find().ifPresent(CityMap::close);
     }
 }

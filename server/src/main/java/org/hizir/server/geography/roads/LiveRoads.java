@@ -13,9 +13,9 @@ import org.hizir.maps.routing.Route;
 import org.hizir.maps.routing.Traffic;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.core.platform.Memo;
 import org.hizir.server.core.platform.Settings;
+import org.hizir.server.geography.map.CurrentMap;
 import org.springframework.stereotype.Component;
 
 /** The map's roads as they are now. Marks and speeds are read at each use, so a change counts in the very next one. */

@@ -37,7 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Writes a backup from one snapshot of the database, which holds up nobody's work. */
 public final class Backup {
-    /** A table is deeper than all that it refers to. Partitions go with their table. */
+    /** Lists each table after those that it refers to. Partitions go with their table. */
     private static final String TABLES = """
             with recursive own as (
               select oid from pg_class where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p')
@@ -134,7 +134,7 @@ public final class Backup {
         return manifest;
     }
 
-    /** Not the embedded database's password: a restored one gets its own. */
+    /** Leaves out the embedded database's password, as a restored database gets its own. */
     private void addFolder(Path dataFolder, String name) throws IOException, SQLException {
         if (Files.isDirectory(dataFolder.resolve(name))) {
             try (Stream<Path> files = Files.walk(dataFolder.resolve(name), FileVisitOption.FOLLOW_LINKS)) {

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -15,15 +12,16 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Database;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
 import org.springframework.stereotype.Component;
 
 /** Makes a backup whenever the last is too old, on one node at a time, and keeps the newest few. */
 @Component
-final class BackupSchedule implements AutoCloseable {
+final class BackupSchedule {
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
                     "'hizir-'uuuuMMdd'T'HHmmss'Z.zip'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -32,15 +30,14 @@ final class BackupSchedule implements AutoCloseable {
     private final Database database;
     private final Sql sql;
     private final Path dataFolder;
-    private final Repeater timer = new Repeater("backups");
 
-    BackupSchedule(Database database, Sql sql, Settings settings) {
+    BackupSchedule(Database database, Sql sql, Settings settings, Jobs jobs) {
         this.database = database;
         this.sql = sql;
         dataFolder = settings.dataFolder();
         Settings.Backups wanted = settings.backups();
         if (wanted != null) {
-            timer.every(Duration.ofSeconds(5), () -> {
+            jobs.assign(Job.backups, () -> {
                 if (isDue(wanted)) {
                     makeAlone(wanted);
                 }
@@ -57,10 +54,8 @@ final class BackupSchedule implements AutoCloseable {
     }
 
     private void makeAlone(Settings.Backups wanted) {
-        try (Connection connection = database.connect();
-                Statement statement = connection.createStatement();
-                ResultSet lock = statement.executeQuery("select " + Sql.Lock.backups.tryForSession())) {
-            if (lock.next() && lock.getBoolean(1) && isDue(wanted)) {
+        try (Connection connection = database.connect()) {
+            if (Sql.Lock.backups.tryToTakeFor(connection) && isDue(wanted)) {
                 Path file = wanted.folder().resolve(NAME.format(Instant.now()));
                 Backup.write(database, dataFolder, file);
                 removeOld(wanted, file);
@@ -81,10 +76,5 @@ final class BackupSchedule implements AutoCloseable {
                 Files.delete(old);
             }
         }
-    }
-
-    @Override
-    public void close() {
-        timer.close();
     }
 }

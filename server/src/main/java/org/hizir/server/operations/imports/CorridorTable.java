@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
-import org.hizir.server.vehicles.panels.Corridor;
 import org.hizir.server.core.platform.Saved;
 import org.hizir.server.geography.roads.GeoJson;
+import org.hizir.server.vehicles.panels.Corridor;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each point of a corridor's line, in driving order; or one with only its name. */

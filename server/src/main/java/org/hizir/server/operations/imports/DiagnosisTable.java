@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
-import org.hizir.server.dispatch.forms.Diagnosis;
 import org.hizir.server.core.platform.Saved;
+import org.hizir.server.dispatch.forms.Diagnosis;
 import org.jspecify.annotations.Nullable;
 
 final class DiagnosisTable implements TableForm<Diagnosis> {

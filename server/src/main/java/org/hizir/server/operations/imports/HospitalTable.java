@@ -5,8 +5,8 @@ import java.util.List;
 import org.hizir.base.Point;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
-import org.hizir.server.resources.hospitals.Hospital;
 import org.hizir.server.core.platform.Saved;
+import org.hizir.server.resources.hospitals.Hospital;
 import org.jspecify.annotations.Nullable;
 
 final class HospitalTable implements TableForm<Hospital> {

@@ -17,7 +17,7 @@ final class JsonTables {
 
     private JsonTables() {}
 
-    /** Any other file comes back as it is. */
+    /** A file that is not JSON is returned as it is. */
     static byte[] toCsv(String source, byte[] file) {
         if (!START.matcher(new String(file, 0, Math.min(file.length, START_BYTES), UTF_8))
                 .lookingAt()) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.hizir.base.Point;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
-import org.hizir.server.geography.addresses.LocalName;
 import org.hizir.server.core.platform.Saved;
+import org.hizir.server.geography.addresses.LocalName;
 import org.jspecify.annotations.Nullable;
 
 final class NameTable implements TableForm<LocalName> {

@@ -1,16 +1,16 @@
 package org.hizir.server.operations.imports;
 
 import java.time.Clock;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.dispatch.forms.Diagnoses;
 import org.hizir.server.geography.addresses.LocalNames;
-import org.hizir.server.vehicles.broker.Devices;
 import org.hizir.server.resources.fleet.Stations;
 import org.hizir.server.resources.fleet.Units;
-import org.hizir.server.dispatch.forms.Diagnoses;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.vehicles.panels.Panels;
-import org.hizir.server.core.platform.Sql;
 import org.hizir.server.resources.staff.Roster;
+import org.hizir.server.vehicles.broker.Devices;
+import org.hizir.server.vehicles.panels.Panels;
 
 /** Where imports are saved. */
 public record Registers(

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
-import org.hizir.server.dispatch.callers.Subscriber;
 import org.hizir.server.core.platform.Saved;
+import org.hizir.server.dispatch.callers.Subscriber;
 import org.jspecify.annotations.Nullable;
 
 final class SubscriberTable implements TableForm<Subscriber> {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.hizir.base.Turkish;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
+import org.hizir.server.core.platform.Saved;
 import org.hizir.server.resources.fleet.TrackerKey;
 import org.hizir.server.resources.fleet.Unit;
 import org.hizir.server.resources.fleet.UnitDetails;
 import org.hizir.server.resources.fleet.UnitKind;
-import org.hizir.server.core.platform.Saved;
 import org.jspecify.annotations.Nullable;
 
 final class UnitTable implements TableForm<UnitTable.KeyedUnit> {

@@ -1,9 +1,9 @@
 package org.hizir.server.operations.live;
 
-import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.core.journal.Entry;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
+import org.hizir.server.dispatch.missions.Missions;
 import org.springframework.stereotype.Component;
 
 /** Who may hear of which change. What is not named here goes to nobody. */
@@ -27,7 +27,7 @@ final class EventAudience {
             case "call", "desk", "caller" -> actor.may(Permission.takeCalls);
             case "alarm", "booking", "delivery", "partner", "policy", "shift", "person", "handover", "table" ->
                 actor.may(Permission.viewCases);
-            // Such an event holds only a number. What it stands for is guarded when it is read.
+            // Such an event holds only an id. What it stands for is guarded when it is read.
             case "hazard", "form", "preAlert", "trip" ->
                 actor.may(Permission.viewCases) || unit != null || actor.hospital() != null;
             case "message", "vehicleAlarm" -> actor.may(Permission.viewCases) || id.equals(unit);

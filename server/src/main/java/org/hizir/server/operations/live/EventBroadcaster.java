@@ -12,13 +12,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.hizir.server.core.access.Credentials;
-import org.hizir.server.geography.map.CurrentMap;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.journal.Entry;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Database;
 import org.hizir.server.core.platform.Interval;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.roles.Permission;
+import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.resources.tracking.FixPipeline;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -52,7 +53,6 @@ final class EventBroadcaster {
     private final CurrentMap map;
     private final Clock clock;
 
-    private final Repeater listener = new Repeater("live-stream");
     private final Queue<Newcomer> newcomers = new ConcurrentLinkedQueue<>();
     private final List<EventStream> streams = new CopyOnWriteArrayList<>();
     private final List<String> unsentFixes = new ArrayList<>();
@@ -65,14 +65,15 @@ final class EventBroadcaster {
             Credentials credentials,
             EventAudience audience,
             CurrentMap map,
-            Clock clock) {
+            Clock clock,
+            Jobs jobs) {
         this.database = database;
         this.journal = journal;
         this.credentials = credentials;
         this.audience = audience;
         this.map = map;
         this.clock = clock;
-        listener.every(Duration.ZERO, this::listen);
+        jobs.assign(Job.liveEvents, this::listen);
     }
 
     /** Starts the screen's stream with the changes {@code after} the given id, or from now. */
@@ -85,6 +86,9 @@ final class EventBroadcaster {
 
     /** While the database is away there are no heartbeats, so that screens say that they are stale. */
     private void listen() {
+        if (stopped) {
+            return;
+        }
         try (Connection connection = database.connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("listen " + Journal.CHANNEL + "; listen " + FixPipeline.CHANNEL);
@@ -138,7 +142,7 @@ final class EventBroadcaster {
 
     private void welcomeNewcomers() {
         for (Newcomer newcomer = newcomers.poll(); newcomer != null; newcomer = newcomers.poll()) {
-            EventStream stream = newcomer.screen();
+            EventStream stream = newcomer.stream();
             sendNewChanges();
             streams.add(stream);
             long missed = lastSeq - newcomer.after();
@@ -186,12 +190,11 @@ final class EventBroadcaster {
         return JsonMapper.shared().writeValueAsString(value);
     }
 
-    /** Before the web server stops, which would otherwise wait for these endless requests. */
+    /** Ends the streams before the web server stops, which would otherwise wait for these endless requests. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
         stopped = true;
-        listener.close();
-        newcomers.forEach(newcomer -> newcomer.screen().close());
+        newcomers.forEach(newcomer -> newcomer.stream().close());
         streams.forEach(EventStream::close);
     }
 }

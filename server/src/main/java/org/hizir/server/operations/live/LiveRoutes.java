@@ -1,22 +1,16 @@
 package org.hizir.server.operations.live;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Clock;
-import java.time.Instant;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.hizir.server.core.access.Credentials;
-import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
-import org.hizir.server.resources.tracking.Fix;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
@@ -55,7 +49,8 @@ final class LiveRoutes {
             @RequestHeader(name = "Last-Event-ID", required = false) @Nullable Long lastEventId,
             @RequestParam(required = false) @Nullable Long after,
             HttpServletRequest request) {
-        EventStream stream = new EventStream(actor, Credentials.findSecret(request).orElseThrow(), writers);
+        EventStream stream =
+                new EventStream(actor, Credentials.findSecret(request).orElseThrow(), writers);
         broadcaster.add(stream, lastEventId == null ? after : lastEventId);
         // Without this header nginx holds events back until its buffer is full.
         return ResponseEntity.ok()

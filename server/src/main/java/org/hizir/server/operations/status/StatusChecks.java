@@ -5,14 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hizir.server.core.api.Field;
-import org.hizir.server.vehicles.broker.BrokerHealth;
-import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.geography.map.CurrentMap;
+import org.hizir.server.vehicles.broker.BrokerHealth;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -33,7 +34,8 @@ final class StatusChecks {
         radio,
         webhooks,
         backup,
-        nodes
+        nodes,
+        jobs
     }
 
     enum Health {
@@ -70,6 +72,7 @@ final class StatusChecks {
         long late = sql.get(
                 "select count(*) as late from deliveries where state = 'pending' and attempts > 1",
                 row -> row.whole("late"));
+        List<Nodes.Node> allNodes = nodes.list();
         return List.of(
                 judge(
                         Part.database,
@@ -85,7 +88,7 @@ final class StatusChecks {
                         null),
                 checkClock(),
                 map.isBroken()
-                        ? judge(Part.map, false, "It cannot be read. Import it again", null)
+                        ? judge(Part.map, false, "The map that was last imported cannot be read. Import it again", null)
                         : map.find()
                                 .map(current ->
                                         judge(Part.map, true, current.summary().name(), null))
@@ -99,7 +102,8 @@ final class StatusChecks {
                 checkRadio(),
                 judge(Part.webhooks, late == 0, late == 0 ? "" : late + " not delivered yet", null),
                 checkBackup(),
-                checkNodes());
+                checkNodes(allNodes),
+                checkJobs(allNodes));
     }
 
     private Check checkClock() {
@@ -148,8 +152,7 @@ final class StatusChecks {
                 .orElse(unused(Part.backup));
     }
 
-    private Check checkNodes() {
-        List<Nodes.Node> all = nodes.list();
+    private Check checkNodes(List<Nodes.Node> all) {
         boolean alike = all.stream()
                         .filter(Nodes.Node::alive)
                         .map(node -> List.of(node.version(), node.keyHash(), node.map()))
@@ -171,6 +174,15 @@ final class StatusChecks {
                                         : "silent"))
                         .collect(joining("\n")),
                 null);
+    }
+
+    private static Check checkJobs(List<Nodes.Node> all) {
+        List<Nodes.Node> alive = all.stream().filter(Nodes.Node::alive).toList();
+        List<String> lines = new ArrayList<>();
+        for (Nodes.Node node : alive) {
+            node.failingJobs().forEach(line -> lines.add(alive.size() > 1 ? node.name() + ": " + line : line));
+        }
+        return judge(Part.jobs, lines.isEmpty(), String.join("\n", lines), null);
     }
 
     private static Check judge(Part part, boolean sound, String detail, @Nullable Instant time) {

@@ -8,8 +8,8 @@ import org.hizir.server.dispatch.cases.Priority;
 import org.hizir.server.dispatch.cases.Reason;
 import org.hizir.server.dispatch.missions.Ending;
 import org.hizir.server.dispatch.missions.Timeline;
-import org.hizir.server.vehicles.supervision.StepChecks;
 import org.hizir.server.resources.tracking.FixSource;
+import org.hizir.server.vehicles.supervision.StepChecks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,19 +9,19 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Settings;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.Step;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Settings;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
 import org.hizir.server.resources.staff.Roster;
-import org.hizir.server.vehicles.supervision.StepChecks;
 import org.hizir.server.resources.tracking.Seals;
+import org.hizir.server.vehicles.supervision.StepChecks;
 import org.springframework.stereotype.Component;
 
 /** Gathers what the centre holds on how one case was answered. */
@@ -64,7 +64,7 @@ final class EvidenceCollector {
                 "select id from missions where case_id = ? order by id", row -> missions.get(row.whole("id")), caseId);
         List<Evidence.MissionEvidence> described =
                 sent.stream().map(this::describe).toList();
-        // After reading them, so that each of them is under a seal.
+        // Sealed after the fixes were read, so that each of those is under a seal.
         Seals seals = new Seals(sql, journal);
         seals.seal();
         List<Long> batches = described.stream()

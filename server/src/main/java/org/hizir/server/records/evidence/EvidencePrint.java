@@ -16,12 +16,12 @@ import org.hizir.base.Bounds;
 import org.hizir.base.Point;
 import org.hizir.maps.CityMap;
 import org.hizir.maps.tiles.Outlines;
-import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.core.pdf.PdfMap;
 import org.hizir.server.core.pdf.PdfPages;
 import org.hizir.server.core.pdf.PrintWords;
-import org.hizir.server.vehicles.supervision.StepChecks;
+import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.resources.tracking.FixSource;
+import org.hizir.server.vehicles.supervision.StepChecks;
 
 /** Lays the evidence out for a reader who was not there. */
 final class EvidencePrint {

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hizir.base.Turkish;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.cases.Phones;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.dispatch.cases.Phones;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Answers a person who asks what is held of them, or asks for it to be erased. */
 @Component
 final class PersonalDataRequests {
-    /** At least one. {@code identity} is as it stands on their forms. */
+    /** Whom a request is about. At least one field is given. {@code identity} is as it stands on their forms. */
     record Subject(
             @Nullable String identity,
             @Nullable String phone,

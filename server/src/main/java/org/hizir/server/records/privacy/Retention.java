@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hizir.server.core.api.Field;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.resources.tracking.Seals;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,12 @@ import org.springframework.stereotype.Component;
 
 /** Erases what has outlived its period, a little at a time. */
 @Component
-final class Retention implements AutoCloseable {
-    private static final Duration ROUND = Duration.ofMinutes(1);
+final class Retention {
     private static final int BATCH = 500;
     private static final int SHORTEST_DAYS = 30;
 
     /**
-     * In days. Null keeps for ever.
+     * For how many days each kind of data is kept. Null keeps it for ever.
      *
      * @param recordDays patients' and callers' details in closed cases, forms and incidents, and free text elsewhere
      */
@@ -42,14 +42,13 @@ final class Retention implements AutoCloseable {
     private final Journal journal;
     private final Eraser eraser;
     private final Clock clock;
-    private final Repeater timer = new Repeater("retention");
 
-    Retention(Sql sql, Journal journal, Eraser eraser, Clock clock) {
+    Retention(Sql sql, Journal journal, Eraser eraser, Clock clock, Jobs jobs) {
         this.sql = sql;
         this.journal = journal;
         this.eraser = eraser;
         this.clock = clock;
-        timer.every(ROUND, this::apply);
+        jobs.assign(Job.retention, this::apply);
     }
 
     Periods get() {
@@ -71,7 +70,7 @@ final class Retention implements AutoCloseable {
         return periods;
     }
 
-    /** Its own time moves by at most ten minutes a round, so a clock that leaps years ahead erases next to nothing early. */
+    /** Retention keeps a time of its own, which moves by at most ten minutes a run, so a clock that leaps years ahead erases next to nothing early. */
     void apply() {
         sql.find(
                         "update retention set as_of = least(?, as_of + interval '10 minutes') returning as_of",
@@ -102,17 +101,17 @@ final class Retention implements AutoCloseable {
         sql.update("update vehicle_alarms set note = null where note is not null and raised_at < ?", before);
         return erase(new Traces(
                 List.of(),
-                Traces.listIds(sql, "cases where not erased and closed_at < ? limit ?", before, BATCH),
+                Traces.listIds(sql, "select id from cases where not erased and closed_at < ? limit ?", before, BATCH),
                 List.of(),
                 List.of(),
                 Traces.listIds(
                         sql,
-                        "casualties where archived and coalesce(name, features) is not null and incident in (select id from incidents where closed_at < ?) limit ?",
+                        "select id from casualties where archived and coalesce(name, features) is not null and incident in (select id from incidents where closed_at < ?) limit ?",
                         before,
                         BATCH),
                 Traces.listIds(
                         sql,
-                        "bookings where state = 'cancelled' and due_at < ? and details -> 'note' is not null limit ?",
+                        "select id from bookings where state = 'cancelled' and due_at < ? and details -> 'note' is not null limit ?",
                         before,
                         BATCH)));
     }
@@ -126,7 +125,7 @@ final class Retention implements AutoCloseable {
                 List.of(),
                 Traces.listIds(
                         sql,
-                        "calls where arrived_at < ? and coalesce(presented, phone, note, recording) is not null limit ?",
+                        "select id from calls where arrived_at < ? and coalesce(presented, phone, note, recording) is not null limit ?",
                         before,
                         4 * BATCH),
                 List.of(),
@@ -143,10 +142,5 @@ final class Retention implements AutoCloseable {
             journal.record("privacy", "retention", "erased", Map.of("records", records));
         }
         return traces;
-    }
-
-    @Override
-    public void close() {
-        timer.close();
     }
 }

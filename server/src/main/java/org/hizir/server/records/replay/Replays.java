@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 final class Replays {
-    /** What a browser draws smoothly. */
+    /** As many points as a browser draws smoothly. */
     private static final int MOST_POINTS = 30_000;
 
     private static final int FEWEST_POINTS_OF_A_UNIT = 20;

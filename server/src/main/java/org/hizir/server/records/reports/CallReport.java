@@ -43,8 +43,8 @@ record CallReport(long calls, long missed, int targetPercent, List<DeskShare> de
                 TARGET_PERCENT,
                 listDesks(tallies, withNames),
                 types.entrySet().stream()
-                        .map(type ->
-                                new CallType(type.getKey(), type.getValue(), Percentages.percent(type.getValue(), calls)))
+                        .map(type -> new CallType(
+                                type.getKey(), type.getValue(), Percentages.percent(type.getValue(), calls)))
                         .sorted(comparing(CallType::calls).reversed().thenComparing(CallType::type))
                         .toList());
     }

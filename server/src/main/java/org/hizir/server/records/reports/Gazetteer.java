@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.Map;
 import org.hizir.base.Point;
 import org.hizir.maps.search.Place;
-import org.hizir.server.geography.map.CurrentMap;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.geography.map.CurrentMap;
 import org.springframework.stereotype.Component;
 
 /** What is known of neighbourhoods. None of it comes from cases, so a point is never a patient's. */

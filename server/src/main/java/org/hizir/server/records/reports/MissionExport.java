@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.dispatch.missions.Step;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

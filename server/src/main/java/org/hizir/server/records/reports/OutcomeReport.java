@@ -1,8 +1,8 @@
 package org.hizir.server.records.reports;
 
 import java.util.List;
-import org.hizir.server.dispatch.forms.Outcome;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.dispatch.forms.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** What the forms of a span's cases came to, the commonest first. {@code span} is whole days. */
@@ -21,8 +21,8 @@ record OutcomeReport(Span span, long forms, List<OutcomeCount> outcomes) {
                 days,
                 forms,
                 tallies.stream()
-                        .map(tally ->
-                                new OutcomeCount(tally.outcome(), tally.forms(), Percentages.percent(tally.forms(), forms)))
+                        .map(tally -> new OutcomeCount(
+                                tally.outcome(), tally.forms(), Percentages.percent(tally.forms(), forms)))
                         .toList());
     }
 

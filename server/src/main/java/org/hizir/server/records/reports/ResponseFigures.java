@@ -11,14 +11,17 @@ import java.util.stream.Stream;
 record ResponseFigures(int cases, int medianSeconds, int p90Seconds, double percentInTime) {
     private static final int IN_TIME_SECONDS = 600;
 
-    /** Of one case or more. */
+    /** The groups must hold at least one case between them. */
     static ResponseFigures of(Stream<int[]> groupsOfSeconds) {
         int[] sorted = groupsOfSeconds.flatMapToInt(IntStream::of).sorted().toArray();
         long inTime = IntStream.of(sorted)
                 .filter(seconds -> seconds <= IN_TIME_SECONDS)
                 .count();
         return new ResponseFigures(
-                sorted.length, percentile(sorted, 50), percentile(sorted, 90), Percentages.percent(inTime, sorted.length));
+                sorted.length,
+                percentile(sorted, 50),
+                percentile(sorted, 90),
+                Percentages.percent(inTime, sorted.length));
     }
 
     private static int percentile(int[] sorted, int percent) {

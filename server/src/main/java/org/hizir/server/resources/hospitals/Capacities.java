@@ -95,7 +95,7 @@ public final class Capacities {
         });
     }
 
-    /** Takes general beds, or gives them back. How many depends on what the last count, at its time, already held. */
+    /** Takes general beds, or gives them back. {@code sinceCount} says how many, given when the beds were last counted. */
     public void takeBeds(String id, ToIntFunction<Instant> sinceCount) {
         sql.find(
                         "select * from hospital_beds where hospital = ? and type = 'general' for update",
@@ -126,7 +126,7 @@ public final class Capacities {
         });
     }
 
-    /** One that is open already keeps its count. One that was closed opens again, with all its beds free. */
+    /** A field hospital that is open already keeps its count. One that was closed opens again, with all its beds free. */
     HospitalState openField(Hospital hospital, int beds) {
         return sql.transaction(Sql.Lock.registers, () -> {
             Optional<HospitalState> known = hospitals.find(hospital.id()).map(found -> get(found.id()));

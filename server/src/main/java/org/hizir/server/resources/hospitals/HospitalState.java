@@ -22,7 +22,7 @@ public record HospitalState(
 
     public enum Condition {
         open,
-        /** What it said of its beds before is void. */
+        /** Its earlier count of free beds no longer holds. */
         damaged,
         closed
     }

@@ -22,7 +22,7 @@ public record Fix(
         return new Fix(unit, reading.time(), reading.lat(), reading.lon(), reading.speedKmh(), reading.course());
     }
 
-    /** By hand, as this is read thousands of times a second. */
+    /** Read without reflection, as this runs thousands of times a second. */
     static Fix read(ResultRow row) {
         return new Fix(
                 row.text("unit"),

@@ -1,6 +1,5 @@
 package org.hizir.server.resources.tracking;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.hizir.server.resources.fleet.Units;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Secrets;
+import org.hizir.server.resources.fleet.Units;
 import org.hizir.telemetry.Reading;
 import org.springframework.stereotype.Component;
 
@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
  * database connection between them, so a flood of fixes leaves the rest of the centre its own.
  */
 @Component
-public final class FixBatcher implements AutoCloseable {
+public final class FixBatcher {
     private static final int LARGEST_BATCH = 2000;
     private static final int LONGEST_QUEUE = 5 * LARGEST_BATCH;
 
@@ -39,12 +39,11 @@ public final class FixBatcher implements AutoCloseable {
     private final Units units;
     private final FixPipeline pipeline;
     private final BlockingQueue<Ticket> waiting = new LinkedBlockingQueue<>();
-    private final Repeater writer = new Repeater("fix-writer");
 
-    FixBatcher(Units units, FixPipeline pipeline) {
+    FixBatcher(Units units, FixPipeline pipeline, Jobs jobs) {
         this.units = units;
         this.pipeline = pipeline;
-        writer.every(Duration.ZERO, this::writeBatch);
+        jobs.assign(Job.fixStorage, this::writeBatch);
     }
 
     /** Completes with the key's unit once the readings are on disk, or with none if no unit has this key. */
@@ -97,10 +96,5 @@ public final class FixBatcher implements AutoCloseable {
         }
         waiting.drainTo(batch, LARGEST_BATCH);
         return batch;
-    }
-
-    @Override
-    public void close() {
-        writer.close();
     }
 }

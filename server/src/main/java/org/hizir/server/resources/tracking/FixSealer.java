@@ -1,21 +1,15 @@
 package org.hizir.server.resources.tracking;
 
-import java.time.Duration;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.jobs.Repeater;
 import org.hizir.server.core.platform.Sql;
 import org.springframework.stereotype.Component;
 
 @Component
-final class FixSealer implements AutoCloseable {
-    private final Repeater timer = new Repeater("fix-sealer");
+final class FixSealer {
 
-    FixSealer(Sql sql, Journal journal) {
-        timer.every(Duration.ofMinutes(1), new Seals(sql, journal)::seal);
-    }
-
-    @Override
-    public void close() {
-        timer.close();
+    FixSealer(Sql sql, Journal journal, Jobs jobs) {
+        jobs.assign(Job.fixSeals, new Seals(sql, journal)::seal);
     }
 }

@@ -11,7 +11,6 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,8 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hizir.base.BadInputException;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.telemetry.Reading;
 import org.hizir.telemetry.nmea.NmeaDecoder;
@@ -41,15 +41,14 @@ public final class NmeaPort implements AutoCloseable {
     private final Clock clock;
     private final @Nullable ServerSocket port;
     private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
-    private final Repeater acceptor = new Repeater("nmea");
 
-    NmeaPort(Settings settings, FixBatcher batcher, Clock clock) {
+    NmeaPort(Settings settings, FixBatcher batcher, Clock clock, Jobs jobs) {
         this.batcher = batcher;
         this.clock = clock;
         ServerSocket opened = settings.nmeaPort() == null ? null : open(settings.host(), settings.nmeaPort());
         port = opened;
         if (opened != null) {
-            acceptor.every(Duration.ZERO, () -> accept(opened));
+            jobs.assign(Job.nmeaPort, () -> accept(opened));
         }
     }
 
@@ -134,7 +133,6 @@ public final class NmeaPort implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        acceptor.close();
         if (port != null) {
             port.close();
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * stored, and that batch's journal entry holds the hash of them all.
  */
 public final class Seals {
-    /** Of the numbers' own bits and whole microseconds, so that no setting of the database changes it. */
+    /** The hash of a batch. It is made of the numbers' own bits and whole microseconds, so that no setting of the database changes it. */
     private static final String DIGEST = """
             select count(*) as fixes, coalesce(encode(sha256(string_agg(sha256(
                 convert_to(concat_ws('|', unit, source), 'UTF8') || timestamptz_send(time) || timestamptz_send(received_at)

@@ -20,8 +20,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.InvalidField;
+import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.telemetry.trackers.TrackerMessage;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class TrackFilter implements Filter {
-    /** Of the web server's threads. The others are always there for calls, dispatch and emergencies. */
+    /** Fixes may have this many of the web server's threads. The others are always there for calls, dispatch and emergencies. */
     static final int THREADS_FOR_FIXES = 300;
 
     private static final int LARGEST_BODY = 1 << 20;

@@ -25,7 +25,7 @@ import org.hizir.telemetry.mqtt.Envelopes;
 
 /** Sets Apache Artemis up as an MQTT broker that keeps nothing on disk, as no message is worth anything after seconds. */
 final class ArtemisSetup {
-    /** Beyond it the broker hangs up. Up to it, the centre can count a message as oversized. */
+    /** The broker hangs up on a larger packet. One up to this size reaches the centre, which can count it as oversized. */
     private static final int MOST_PACKET_BYTES = 4 * Envelopes.MOST_BYTES;
 
     private static final long MOST_WAITING_BYTES = 32L << 20;

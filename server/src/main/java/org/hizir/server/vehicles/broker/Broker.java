@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.hizir.base.BadInputException;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.tls.Authority;
@@ -26,12 +26,11 @@ public final class Broker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
 
     private final BrokerAddress address;
-    private final Repeater keeper = new Repeater("broker");
     private Optional<Integer> port = Optional.empty();
     private @Nullable ActiveMQServer server;
     private boolean closed;
 
-    Broker(Settings settings, Devices devices) {
+    Broker(Settings settings, Devices devices, Jobs jobs) {
         Settings.Mqtt mqtt = settings.mqtt();
         if (mqtt.external() != null) {
             address = mqtt.external();
@@ -52,10 +51,11 @@ public final class Broker implements AutoCloseable {
                 Secrets.generate());
         BrokerAccess access = new BrokerAccess(address.password());
         if (mqtt.tls() != null) {
-            // Here, where a bad name stops the start, and before the web server makes the same authority.
+            // Issued now, so that a bad name stops the start, and the broker and the web server do not race to make the
+            // authority.
             Authority.open(settings.dataFolder()).issue(mqtt.tls(), "");
         }
-        keeper.every(Duration.ofSeconds(1), () -> {
+        jobs.assign(Job.broker, () -> {
             access.admit(devices.listSecrets());
             startUnlessRunning(() -> ArtemisSetup.create(settings, host, plainPort, access));
         });
@@ -127,7 +127,6 @@ public final class Broker implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        keeper.close();
         stop();
     }
 }

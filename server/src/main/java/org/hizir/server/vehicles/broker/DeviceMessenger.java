@@ -17,8 +17,13 @@ import org.hizir.telemetry.mqtt.Topic;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Scope;
+import org.springframework.stereotype.Component;
 
 /** The centre's end of the talk with all devices. It opens what they send, seals what they are sent, and counts what it drops. */
+@Component
+@Scope(BeanDefinition.SCOPE_PROTOTYPE)
 public final class DeviceMessenger implements AutoCloseable {
     /** Called on the link's own threads. Returns false if there is no room for the message. */
     public interface Recipient {
@@ -36,8 +41,9 @@ public final class DeviceMessenger implements AutoCloseable {
     private final MqttLink link;
     private final Map<Drop, Long> drops = new ConcurrentHashMap<>();
     private volatile Map<String, Correspondent> correspondents = Map.of();
+    private volatile Recipient recipient = (device, payload) -> false;
 
-    public DeviceMessenger(Broker broker, Devices devices, BrokerHealth health, Recipient recipient) {
+    DeviceMessenger(Broker broker, Devices devices, BrokerHealth health) {
         this.devices = devices;
         this.health = health;
         readDevices();
@@ -46,7 +52,7 @@ public final class DeviceMessenger implements AutoCloseable {
 
             @Override
             public void hear(String topic, byte[] payload) {
-                deliver(topic, payload, recipient);
+                deliver(topic, payload);
             }
 
             @Override
@@ -58,6 +64,10 @@ public final class DeviceMessenger implements AutoCloseable {
                 wasUp |= trouble == null;
             }
         });
+    }
+
+    public void open(Recipient recipient) {
+        this.recipient = recipient;
         link.open();
     }
 
@@ -86,7 +96,7 @@ public final class DeviceMessenger implements AutoCloseable {
         }
     }
 
-    private void deliver(String topicText, byte[] envelope, Recipient recipient) {
+    private void deliver(String topicText, byte[] envelope) {
         Topic topic = Topic.parse(topicText).orElse(null);
         Correspondent from = topic == null ? null : correspondents.get(topic.username());
         if (topic == null || from == null) {

@@ -1,14 +1,13 @@
 package org.hizir.server.vehicles.broker;
 
-import org.hizir.server.vehicles.panels.Panels;
-
 import io.swagger.v3.oas.annotations.Operation;
 import org.hizir.server.core.api.Field;
 import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
-import org.hizir.server.resources.fleet.Units;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.resources.fleet.Units;
+import org.hizir.server.vehicles.panels.Panels;
 import org.hizir.telemetry.mqtt.DeviceCredentials;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;

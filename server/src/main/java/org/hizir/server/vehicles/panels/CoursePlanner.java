@@ -9,9 +9,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.hizir.base.Point;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
-import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.resources.tracking.Fix;
 import org.hizir.server.resources.tracking.Fixes;
 import org.hizir.telemetry.panels.Course;
@@ -44,7 +44,8 @@ final class CoursePlanner implements AutoCloseable {
                     List<Point> line = listPoints(
                             missions.get(requireNonNull(journey.mission())),
                             claim.heading().get().goal());
-                    return new JourneyFollower.Plan(Course.ofRoute(line, layout.spots().values()), start);
+                    return new JourneyFollower.Plan(
+                            Course.ofRoute(line, layout.spots().values()), start);
                 },
                 thread);
     }

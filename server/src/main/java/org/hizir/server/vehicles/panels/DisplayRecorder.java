@@ -1,5 +1,6 @@
 package org.hizir.server.vehicles.panels;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +8,17 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.hizir.server.core.journal.Journal;
-import org.hizir.server.vehicles.panels.Display.PanelState;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.vehicles.panels.Display.PanelState;
 import org.hizir.telemetry.mqtt.Face;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Scope;
+import org.springframework.stereotype.Component;
 
 /** Stores the panels' states and history a moment after the fact, so that no command waits for the disk. */
+@Component
+@Scope(BeanDefinition.SCOPE_PROTOTYPE)
 final class DisplayRecorder {
     record Report(
             String panel,
@@ -25,16 +31,24 @@ final class DisplayRecorder {
 
     private final Sql sql;
     private final Journal journal;
+    private final Displays displays;
+    private final Clock clock;
     private final Queue<Runnable> history = new ConcurrentLinkedQueue<>();
 
     /** Only the latest for each panel: a command that is confirmed at once was never in doubt. */
     private final Map<String, Dated> reports = new ConcurrentHashMap<>();
 
-    DisplayRecorder(Sql sql, Journal journal, Instant now) {
+    DisplayRecorder(Sql sql, Journal journal, Displays displays, Clock clock) {
         this.sql = sql;
         this.journal = journal;
-        // Whatever the last centre to run left lit went dark with its lease.
-        sql.update("update lightings set dark_at = ? where dark_at is null", now);
+        this.displays = displays;
+        this.clock = clock;
+    }
+
+    /** Closes what the last controller left lit, which went dark with its lease, and returns what it knew of the panels. */
+    List<Display> takeOver() {
+        sql.update("update lightings set dark_at = ? where dark_at is null", clock.instant());
+        return displays.list();
     }
 
     void report(Report report, Instant now) {
@@ -69,7 +83,7 @@ final class DisplayRecorder {
                 demand.vehicle());
     }
 
-    /** For one thread. What a failure leaves unwritten is written by the next call. */
+    /** Only one thread may call this. What a failure leaves unwritten is written by the next call. */
     void write() {
         List<Runnable> entries = List.copyOf(history);
         List<Dated> latest = List.copyOf(reports.values());

@@ -12,13 +12,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.hizir.server.vehicles.panels.Journeys.Claim;
 import org.hizir.server.resources.tracking.Fix;
+import org.hizir.server.vehicles.panels.Journeys.Claim;
 import org.hizir.telemetry.panels.Course;
 import org.hizir.telemetry.panels.Lighting;
 import org.jspecify.annotations.Nullable;
 
-/** Follows each journey along its course, and so knows which panels are needed for whom. For one thread. */
+/** Follows each journey along its course, and so knows which panels are needed for whom. Not thread-safe. */
 final class JourneyFollower {
     /** A course, and the fix that it starts from. */
     record Plan(Course course, Optional<Fix> start) {}
@@ -80,14 +80,17 @@ final class JourneyFollower {
         if (followed != null && (followed.newest == null || fix.time().isAfter(followed.newest.time()))) {
             followed.newest = fix;
             followed.see(fix);
-            followed.outdated |= followed.lighting.isAstray() && followed.claim.heading().isPresent() && followed.planning == null;
+            followed.outdated |=
+                    followed.lighting.isAstray() && followed.claim.heading().isPresent() && followed.planning == null;
         }
     }
 
     /** Asks for the courses that are missing, and takes up those that are ready. */
     void plan() {
         for (Followed followed : journeys.values()) {
-            if (followed.planning == null && followed.outdated && System.nanoTime() - followed.plannedNanos >= BETWEEN_PLANS_NANOS) {
+            if (followed.planning == null
+                    && followed.outdated
+                    && System.nanoTime() - followed.plannedNanos >= BETWEEN_PLANS_NANOS) {
                 followed.outdated = false;
                 followed.plannedNanos = System.nanoTime();
                 followed.planning = planner.apply(followed.claim, layout);

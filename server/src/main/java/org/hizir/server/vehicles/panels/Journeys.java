@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.Criterion;
-import org.hizir.server.vehicles.broker.Device;
+import org.hizir.server.core.journal.Journal;
+import org.hizir.server.core.platform.Sql;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.Priority;
-import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.core.journal.Journal;
-import org.hizir.server.core.platform.Sql;
 import org.hizir.server.geography.roads.LiveRoads;
 import org.hizir.server.geography.roads.RoadMark;
+import org.hizir.server.vehicles.broker.Device;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -90,7 +90,7 @@ final class Journeys {
         return claims;
     }
 
-    /** Never a return. A green case is in no hurry, and nor is arranged work unless it is red. */
+    /** A drive back is never urgent. A green case is in no hurry, and nor is arranged work unless it is red. */
     private static boolean isUrgent(Mission mission, CaseDetails details) {
         return (mission.status() == UnitStatus.enRoute || mission.status() == UnitStatus.transporting)
                 && (details.priority() == Priority.red

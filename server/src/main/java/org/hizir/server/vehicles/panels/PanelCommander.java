@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import org.hizir.server.vehicles.panels.Display.PanelState;
 import org.hizir.server.core.platform.Settings;
+import org.hizir.server.vehicles.panels.Display.PanelState;
 import org.hizir.telemetry.mqtt.Face;
 import org.hizir.telemetry.mqtt.PanelDevice;
 import org.hizir.telemetry.mqtt.Payload;
@@ -18,7 +18,7 @@ import org.hizir.telemetry.mqtt.Payload.InformDrivers;
 import org.hizir.telemetry.mqtt.Payload.PanelStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Tells each panel what to show until it says that it does, renews its lease, and notes what comes of it. For one thread. */
+/** Tells each panel what to show until it says that it does, renews its lease, and notes what comes of it. Not thread-safe. */
 final class PanelCommander {
     static final int LEASE_SECONDS = 15;
 
@@ -46,11 +46,16 @@ final class PanelCommander {
     private final Settings settings;
     private final Map<String, Contact> contacts = new HashMap<>();
 
-    /** Whether the panel has shown it. */
+    /** Each demand that stands, and whether its panel has confirmed showing it. */
     private final Map<PanelDemand, Boolean> served = new HashMap<>();
 
-    /** @param before what the last centre to run knew, which holds until the panels are next heard from */
-    PanelCommander(BiConsumer<String, Payload> send, DisplayRecorder recorder, Settings settings, List<Display> before, Instant now) {
+    /** @param before what the last controller knew, which holds until the panels are next heard from */
+    PanelCommander(
+            BiConsumer<String, Payload> send,
+            DisplayRecorder recorder,
+            Settings settings,
+            List<Display> before,
+            Instant now) {
         this.send = send;
         this.recorder = recorder;
         this.settings = settings;
@@ -79,7 +84,7 @@ final class PanelCommander {
             Face face = wanted.getOrDefault(panel, Face.dark);
             String username = layout.usernames().get(panel);
             if (!Objects.equals(contact.username, username)) {
-                // It may have been removed and added anew, and then nothing is stored of it.
+                // The panel may have been removed and added anew, and then nothing is stored of it.
                 contact.username = username;
                 contact.reported = null;
             }
@@ -150,7 +155,7 @@ final class PanelCommander {
         }
     }
 
-    /** Quicker than waiting for the leases to run out. */
+    /** Tells every lit panel to go dark, which is quicker than waiting for its lease to run out. */
     void darkenAll(PanelLayout layout) {
         layout.usernames().forEach((panel, username) -> {
             Contact contact = contacts.get(panel);

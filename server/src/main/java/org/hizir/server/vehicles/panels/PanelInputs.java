@@ -4,13 +4,19 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.hizir.server.vehicles.broker.Devices;
 import org.hizir.server.core.journal.Entry;
 import org.hizir.server.core.journal.Journal;
+import org.hizir.server.vehicles.broker.Devices;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Scope;
+import org.springframework.stereotype.Component;
 
-/** Reads, for the {@link PanelController}, all that the database knows of what panels should do. For one thread. */
+/** Reads, for the {@link PanelController}, all that the database knows of what panels should do. Not thread-safe. */
+@Component
+@Scope(BeanDefinition.SCOPE_PROTOTYPE)
 final class PanelInputs {
-    record Brief(PanelLayout layout, List<Journeys.Claim> claims, List<Panels.Notice> notices, List<PanelDemand> warnings) {}
+    record Snapshot(
+            PanelLayout layout, List<Journeys.Claim> claims, List<Panels.Notice> notices, List<PanelDemand> warnings) {}
 
     private static final Pattern OF_REGISTERS = Pattern.compile("(panel|corridor|device)/.*");
     private static final Pattern OF_JOURNEYS =
@@ -28,9 +34,10 @@ final class PanelInputs {
     private final Clock clock;
     private long lastSeq;
     private long readNanos;
-    private volatile Brief brief;
+    private volatile Snapshot snapshot;
 
-    PanelInputs(Journal journal, Panels panels, Devices devices, Journeys journeys, RoadWarnings warnings, Clock clock) {
+    PanelInputs(
+            Journal journal, Panels panels, Devices devices, Journeys journeys, RoadWarnings warnings, Clock clock) {
         this.journal = journal;
         this.panels = panels;
         this.devices = devices;
@@ -38,15 +45,15 @@ final class PanelInputs {
         this.warnings = warnings;
         this.clock = clock;
         lastSeq = journal.getLastSeq();
-        brief = read(readLayout());
+        snapshot = read(readLayout());
     }
 
-    /** For any thread. */
-    Brief latest() {
-        return brief;
+    /** Unlike the rest, this may be called from any thread. */
+    Snapshot latest() {
+        return snapshot;
     }
 
-    /** @param onRegistersChanged runs before the new brief can be seen */
+    /** @param onRegistersChanged runs before the new snapshot can be seen */
     void refresh(Runnable onRegistersChanged) {
         List<Entry> entries = journal.listAfter(lastSeq, MOST_ENTRIES);
         boolean behind = entries.size() == MOST_ENTRIES;
@@ -56,13 +63,13 @@ final class PanelInputs {
         if (behind
                 || entries.stream()
                         .anyMatch(entry -> OF_REGISTERS.matcher(entry.subject()).matches())) {
-            Brief next = read(readLayout());
+            Snapshot next = read(readLayout());
             onRegistersChanged.run();
-            brief = next;
+            snapshot = next;
         } else if (System.nanoTime() - readNanos > LONGEST_TRUST_NANOS
                 || entries.stream()
                         .anyMatch(entry -> OF_JOURNEYS.matcher(entry.action()).matches())) {
-            brief = read(brief.layout());
+            snapshot = read(snapshot.layout());
         }
         lastSeq = seq;
     }
@@ -71,11 +78,11 @@ final class PanelInputs {
         return PanelLayout.of(panels.getSettings(), panels.list(), panels.listCorridors(), devices.list());
     }
 
-    private Brief read(PanelLayout layout) {
+    private Snapshot read(PanelLayout layout) {
         readNanos = System.nanoTime();
         return layout.spots().isEmpty()
-                ? new Brief(layout, List.of(), List.of(), List.of())
-                : new Brief(
+                ? new Snapshot(layout, List.of(), List.of(), List.of())
+                : new Snapshot(
                         layout,
                         journeys.list(layout.settings()),
                         panels.listNotices(clock.instant()),

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.vehicles.broker.Device;
-import org.hizir.server.vehicles.broker.Devices;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Saved;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.vehicles.broker.Device;
+import org.hizir.server.vehicles.broker.Devices;
 import org.hizir.telemetry.mqtt.Face;
 import org.springframework.stereotype.Component;
 
@@ -66,7 +66,7 @@ public final class Panels {
         });
     }
 
-    /** A small number is a place in the list, as in the paper's tables. Any other unknown name is a new corridor. */
+    /** A small number is a place in the list, as in the tables of Varlı and Bingöl. Any other unknown name is a new corridor. */
     private String nameCorridor(String route) {
         List<String> names = sql.list("select name from corridors order by serial", row -> row.text("name"));
         if (names.contains(route)) {

@@ -50,7 +50,7 @@ final class RoadWarnings {
         this.map = map;
     }
 
-    /** For one thread. */
+    /** Not thread-safe. */
     List<PanelDemand> list(Collection<PanelSpot> panels) {
         Map<Point, Face> troubles = new HashMap<>();
         for (RoadMark mark : roads.listMarksInForce()) {
@@ -95,7 +95,7 @@ final class RoadWarnings {
                 && Math.abs(Math.IEEEremainder(place.bearingTo(sight.trouble()) - bearing, 360)) <= AHEAD_DEGREES;
     }
 
-    /** On the roads as they usually are, since a driver does not know of the closure. */
+    /** Judges on the roads as they usually are, since a driver does not know of the closure. */
     private static boolean isStraightOn(Roads usual, Sight sight) {
         try {
             Route way = usual.route(

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.api.Refusal;
+import org.hizir.server.core.platform.Sql;
+import org.hizir.server.core.roles.Actor;
+import org.hizir.server.dispatch.messages.Message;
+import org.hizir.server.dispatch.messages.Messages;
 import org.hizir.server.dispatch.missions.Dispatcher;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.resources.hospitals.Hospital;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.dispatch.messages.Message;
-import org.hizir.server.dispatch.messages.Messages;
-import org.hizir.server.core.platform.Sql;
-import org.hizir.server.core.roles.Actor;
 import org.hizir.server.resources.tracking.EmergencyPressed;
 import org.hizir.server.resources.tracking.FixPipeline;
 import org.hizir.server.resources.tracking.FixSource;
@@ -89,7 +89,7 @@ final class FrameReceiver {
                 findId("missions where not paper", unit, action.subject())
                         .map(missions::get)
                         .ifPresent(mission -> {
-                            // Whoever takes a step has the mission.
+                            // A crew that reports a step has evidently received its mission.
                             missions.acknowledge(mission.id(), time);
                             if (action.kind() != CrewAction.Kind.acknowledged) {
                                 step(mission, action, time)

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hizir.server.core.platform.Sql;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseDetails;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.HazardKind;
 import org.hizir.server.dispatch.cases.Priority;
+import org.hizir.server.dispatch.messages.Message;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.resources.hospitals.Hospitals;
-import org.hizir.server.dispatch.messages.Message;
-import org.hizir.server.core.platform.Sql;
 import org.hizir.telemetry.radio.frame.Frames;
 import org.hizir.telemetry.radio.frame.Order;
 import org.hizir.telemetry.radio.polling.Work;
@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 /** What each vehicle has yet to be told. It is worked out afresh from missions and messages, so a correction goes out too. */
 @Component
 final class RadioOrders {
-    /** A radio that is switched on after days is not read all that its crews were ever sent. */
+    /** Older texts are not sent, so that a radio which is switched on after days is not flooded with them. */
     private static final Duration TEXT_LIFE = Duration.ofHours(1);
 
     private final Sql sql;

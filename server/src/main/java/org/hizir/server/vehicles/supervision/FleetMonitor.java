@@ -14,28 +14,29 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hizir.base.Point;
 import org.hizir.server.core.api.Field;
-import org.hizir.server.dispatch.missions.MissionGoals;
-import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.missions.Missions;
-import org.hizir.server.dispatch.units.UnitBoard;
-import org.hizir.server.dispatch.units.UnitState;
-import org.hizir.server.dispatch.missions.UnitStatus;
-import org.hizir.server.resources.fleet.Station;
-import org.hizir.server.resources.fleet.Stations;
-import org.hizir.server.core.jobs.Repeater;
+import org.hizir.server.core.jobs.Job;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.Policies;
 import org.hizir.server.core.policy.Policy;
+import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.MissionGoals;
+import org.hizir.server.dispatch.missions.Missions;
+import org.hizir.server.dispatch.missions.UnitStatus;
+import org.hizir.server.dispatch.units.UnitBoard;
+import org.hizir.server.dispatch.units.UnitState;
+import org.hizir.server.resources.fleet.Station;
+import org.hizir.server.resources.fleet.Stations;
 import org.hizir.server.resources.tracking.Fix;
 import org.hizir.server.resources.tracking.Fixes;
 import org.springframework.stereotype.Component;
 
 /** Looks over the fleet every few seconds, raising the alarms whose cause it finds and clearing those whose cause has passed. */
 @Component
-final class FleetMonitor implements AutoCloseable {
-    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(2);
+final class FleetMonitor {
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(20);
 
-    /** A national fleet takes a while to look over, and may have at most this share of a core. */
+    /** A national fleet takes a while to look over. Pausing this many times as long leaves the core to other work. */
     private static final int PAUSE_PER_WORK = 20;
 
     private final Sql sql;
@@ -48,7 +49,6 @@ final class FleetMonitor implements AutoCloseable {
     private final VehicleAlarms alarms;
     private final Policies policies;
     private final Clock clock;
-    private final Repeater timer = new Repeater("watch");
     private long nextNanos = System.nanoTime();
 
     FleetMonitor(
@@ -61,7 +61,8 @@ final class FleetMonitor implements AutoCloseable {
             PlannedLegs legs,
             VehicleAlarms alarms,
             Policies policies,
-            Clock clock) {
+            Clock clock,
+            Jobs jobs) {
         this.sql = sql;
         this.board = board;
         this.stations = stations;
@@ -72,16 +73,15 @@ final class FleetMonitor implements AutoCloseable {
         this.alarms = alarms;
         this.policies = policies;
         this.clock = clock;
-        timer.every(SHORTEST_PAUSE, () -> {
-            long start = System.nanoTime();
-            if (start - nextNanos >= 0) {
-                lookOver();
-                nextNanos = start
-                        + Math.min(
-                                PAUSE_PER_WORK * (System.nanoTime() - start),
-                                Duration.ofSeconds(20).toNanos());
-            }
-        });
+        jobs.assign(Job.vehicleAlarms, this::lookOverIfRested);
+    }
+
+    private void lookOverIfRested() {
+        long start = System.nanoTime();
+        if (start - nextNanos >= 0) {
+            lookOver();
+            nextNanos = start + Math.min(PAUSE_PER_WORK * (System.nanoTime() - start), LONGEST_PAUSE.toNanos());
+        }
     }
 
     private void lookOver() {
@@ -147,10 +147,5 @@ final class FleetMonitor implements AutoCloseable {
                             now);
                 })
                 .toList();
-    }
-
-    @Override
-    public void close() {
-        timer.close();
     }
 }

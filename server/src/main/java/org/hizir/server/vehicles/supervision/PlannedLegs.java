@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hizir.base.Point;
 import org.hizir.server.core.api.Refusal;
-import org.hizir.server.dispatch.missions.Mission;
-import org.hizir.server.dispatch.advice.MissionRouter;
 import org.hizir.server.core.platform.ResultRow;
 import org.hizir.server.core.platform.Secrets;
 import org.hizir.server.core.platform.Sql;
+import org.hizir.server.dispatch.advice.MissionRouter;
+import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.geography.roads.LiveRoads;
 import org.springframework.stereotype.Component;
 

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hizir.base.Point;
-import org.hizir.server.dispatch.units.UnitState;
-import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.core.policy.Policy;
+import org.hizir.server.dispatch.missions.UnitStatus;
+import org.hizir.server.dispatch.units.UnitState;
 import org.hizir.server.resources.tracking.Fix;
 
 /**
@@ -35,7 +35,7 @@ record Situation(
     /** Farther than a parked receiver wanders between tall buildings. */
     static final double JITTER_METERS = 150;
 
-    /** One wild fix proves nothing. So many in a row must agree. */
+    /** One wild fix proves nothing, so this many in a row must agree. */
     private static final int WITNESSES = 3;
 
     private static final Duration TO_GET_MOVING = Duration.ofSeconds(90);
@@ -101,7 +101,7 @@ record Situation(
         if (recent.size() <= WITNESSES) {
             return Optional.empty();
         }
-        // Against the first two, lest the wild one be the first.
+        // Compared with the first two fixes, as the first alone may be a wild one.
         List<Fix> first = recent.subList(0, 2);
         return ofLast(fix -> first.stream().allMatch(start -> start.point().metersTo(fix.point()) > 2 * JITTER_METERS)
                 && !isDrivingHome());

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hizir.base.Point;
-import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Mission;
+import org.hizir.server.dispatch.missions.MissionGoals;
 import org.hizir.server.dispatch.missions.Step;
 import org.hizir.server.resources.tracking.Fix;
 import org.hizir.server.resources.tracking.Fixes;
@@ -100,7 +100,7 @@ public final class StepChecks {
         return new StepCheck(Step.departed, finding, Math.round(meters));
     }
 
-    /** From the second fix in a row at the goal, as one may be of a vehicle that is driving past. */
+    /** Suggests an arrival once two fixes in a row are at the goal, as a single one may be of a vehicle driving past. */
     Optional<SuggestedArrival> suggest(Mission mission) {
         Step step =
                 switch (mission.status()) {

@@ -22,9 +22,9 @@ record VehicleAlarm(
     enum AlarmKind {
         /** Only a person clears it. */
         emergency,
-        /** The dispatcher should use the radio. */
+        /** Its crew has not acknowledged its mission, so the dispatcher should use the radio. */
         unacknowledged,
-        /** It said that it had departed. */
+        /** Its crew reported a departure, and it has not moved. */
         notMoving,
         movingWithoutMission,
         speeding,

@@ -78,6 +78,7 @@ class EmbeddedDatabaseTest {
             folder.findNamedProcess().orElseThrow().destroyForcibly();
 
             await().until(() -> !folder.isRunning());
+            database.restartIfDead();
             await().atMost(Duration.ofMinutes(1))
                     .ignoreExceptions()
                     .until(() -> folder.isRunning()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.hizir.server.core.jobs.Jobs;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.testing.CentreTest;
 import org.hizir.server.testing.Client;
@@ -59,9 +60,7 @@ class PrivacyTest extends CentreTest {
         clock.set(START.plus(Duration.ofDays(31)));
         step(treat("Tazecik", "0555 000 77 88"), "atStation").ok();
         Journal journal = new Journal(sql, clock);
-        try (Retention retention = new Retention(sql, journal, new Eraser(sql), clock)) {
-            retention.apply();
-        }
+        new Retention(sql, journal, new Eraser(sql), clock, new Jobs()).apply();
         assertThat(listTablesWith("eskimi")).contains("cases");
 
         admin.put("/privacy/retention", "recordDays", 30, "callDays", 30).ok();

@@ -10,13 +10,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
+import org.hizir.server.core.policy.Policy;
+import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.dispatch.units.Position;
 import org.hizir.server.dispatch.units.UnitState;
-import org.hizir.server.dispatch.missions.UnitStatus;
 import org.hizir.server.resources.fleet.Duty;
 import org.hizir.server.resources.fleet.UnitDetails;
 import org.hizir.server.resources.fleet.UnitKind;
-import org.hizir.server.core.policy.Policy;
 import org.hizir.server.resources.tracking.Fix;
 import org.junit.jupiter.api.Test;
 
