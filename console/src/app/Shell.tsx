@@ -10,10 +10,12 @@ import { useCallTexts } from '../calls/texts';
 import { CrewApp } from '../crew/CrewApp';
 import { OutboxProvider } from '../crew/OutboxProvider';
 import { DemoControls } from '../demo/DemoControls';
+import { applyFixes } from '../fleet/queries';
 import { useLanguage } from '../i18n/language';
 import { pick } from '../i18n/texts';
 import { followCentre } from '../live/connection';
 import { StaleBanner } from '../live/StaleBanner';
+import { noteMapVersion } from '../map/queries';
 import { MessageControls } from '../messages/MessageControls';
 import { PanelAlarms } from '../panels/PanelAlarms';
 import { StatusAlarm } from '../status/StatusTab';
@@ -41,7 +43,7 @@ export function Shell() {
   const { incoming } = useCallTexts();
   const ringing = useCallInHand()?.state === 'ringing';
 
-  useEffect(() => followCentre(), []);
+  useEffect(() => followCentre({ onFixes: applyFixes, onMapVersion: noteMapVersion }), []);
   useDocumentTitle(
     [ringing && `☎ ${incoming}`, current && pick(current.title, language), 'Hızır'].filter(Boolean).join(' · '),
   );

@@ -1,10 +1,14 @@
 import { noteChange, queryClient, refreshEverything } from '../api/cache';
-import { applyFixes } from '../fleet/queries';
-import { noteMapVersion } from '../map/queries';
 import { nowMs, setClock } from '../time/clock';
 import { createStore } from '../ui/store';
 import { joinStream } from './sharedStream';
-import { type LiveEvent, SILENCE_MS, type Stream } from './stream';
+import { type Fix, type LiveEvent, SILENCE_MS, type Stream } from './stream';
+
+/** Takes what the stream carries besides changes. The shell supplies it, so that this file knows no capability. */
+export interface StreamListener {
+  onFixes: (fixes: Fix[]) => void;
+  onMapVersion: (version: string | null) => void;
+}
 
 /** The centre's time when this tab last heard from it, while the stream is down; otherwise null. */
 export const staleSince = createStore<string | null>(null);
@@ -17,8 +21,8 @@ let watchdog: ReturnType<typeof setTimeout> | undefined;
 let caughtUp = false;
 
 /** Keeps this tab's data current until the returned function is called. */
-export function followCentre(): () => void {
-  join();
+export function followCentre(listener: StreamListener): () => void {
+  join(listener);
   return leave;
 }
 
@@ -26,10 +30,10 @@ export function restartStream() {
   stream?.restart();
 }
 
-function join() {
+function join(listener: StreamListener) {
   caughtUp = false;
-  stream = joinStream(handle);
-  watch();
+  stream = joinStream((event) => handle(event, listener));
+  watch(listener);
 }
 
 function leave() {
@@ -39,12 +43,12 @@ function leave() {
 }
 
 // The stream reports its own silence. This is for a shared worker that has died.
-function watch() {
+function watch(listener: StreamListener) {
   clearTimeout(watchdog);
   watchdog = setTimeout(() => {
     markStale();
     leave();
-    join();
+    join(listener);
   }, 2 * SILENCE_MS);
 }
 
@@ -55,19 +59,19 @@ function markStale() {
   void queryClient.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
 }
 
-function handle(event: LiveEvent) {
-  watch();
+function handle(event: LiveEvent, listener: StreamListener) {
+  watch(listener);
   switch (event.type) {
     case 'change':
       noteChange(event.data.subject.replace(/\/.*/s, ''));
       break;
     case 'positions':
-      applyFixes(event.data);
+      listener.onFixes(event.data);
       break;
     case 'heartbeat':
       lastHeartbeat.set(event.data.now);
       setClock(event.data.now);
-      noteMapVersion(event.data.mapVersion);
+      listener.onMapVersion(event.data.mapVersion);
       if (!caughtUp) void catchUp();
       break;
     case 'reset':
