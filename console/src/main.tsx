@@ -5,10 +5,10 @@ import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { queryClient } from './api/cache';
 import { App } from './app/App';
 import { theme } from './app/theme';
-import { recall } from './crew/memory';
+import { queryClient } from './core/api/cache';
+import { recall } from './vehicles/crew/memory';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');

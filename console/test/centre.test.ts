@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Case, Mission } from '../src/api/types';
+import type { Case, Mission } from '../src/core/api/types';
 import {
   button,
   chromiumPath,

@@ -2,7 +2,7 @@ import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { connect } from 'node:tls';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Mission, Schemas } from '../src/api/types';
+import type { Mission, Schemas } from '../src/core/api/types';
 import { button, chromiumPath, field, LAN_HOST, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { PASSWORD, startCentre } from './support/centre';
 import { findFreePort } from './support/programs';

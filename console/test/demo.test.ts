@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Place, Station } from '../src/api/types';
+import type { Place, Station } from '../src/core/api/types';
 import { button, chromiumPath, field, hasFocus, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { startCentre } from './support/centre';
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Case, Schemas } from '../src/api/types';
+import type { Case, Schemas } from '../src/core/api/types';
 import { button, chromiumPath, field, hasFocus, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { type Centre, PASSWORD, startCentre } from './support/centre';
 import { connectExchange } from './support/exchange';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Case, JournalEntry, Mission, Schemas, Unit } from '../src/api/types';
+import type { Case, JournalEntry, Mission, Schemas, Unit } from '../src/core/api/types';
 import { button, chromiumPath, field, hasFocus, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { type Centre, PASSWORD, startCentre } from './support/centre';
 

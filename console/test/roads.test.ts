@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Place, Route, SpeedRow, Station } from '../src/api/types';
+import type { Place, Route, SpeedRow, Station } from '../src/core/api/types';
 import { button, chromiumPath, field, launchBrowser, openDesk, signIn } from './support/browser';
 import { type Centre, startCentre } from './support/centre';
 

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Case, Schemas } from '../src/api/types';
+import type { Case, Schemas } from '../src/core/api/types';
 import { button, chromiumPath, field, launchBrowser, openDesk, region, signIn } from './support/browser';
 import { PASSWORD, startCentre } from './support/centre';
 import { connectExchange } from './support/exchange';

@@ -1,15 +1,15 @@
 import type { ComponentType } from 'react';
-import { AccountsScreen } from '../access/AccountsScreen';
-import { useMe } from '../access/session';
-import type { Permission } from '../api/types';
-import { useLanguage } from '../i18n/language';
-import { type Pair, pick } from '../i18n/texts';
-import { JournalScreen } from '../journal/JournalScreen';
-import { PartnersTab } from '../partners/PartnersTab';
-import { PolicyTab } from '../policy/PolicyTab';
-import { PrivacyTab } from '../privacy/PrivacyTab';
-import { StatusTab } from '../status/StatusTab';
-import { TabbedScreen } from '../ui/TabbedScreen';
+import { useMe } from '../core/access/session';
+import type { Permission } from '../core/api/types';
+import { useLanguage } from '../core/i18n/language';
+import { type Pair, pick } from '../core/i18n/texts';
+import { JournalScreen } from '../core/journal/JournalScreen';
+import { PolicyTab } from '../core/policy/PolicyTab';
+import { TabbedScreen } from '../core/ui/TabbedScreen';
+import { PartnersTab } from '../dispatch/partners/PartnersTab';
+import { AccountsScreen } from '../operations/accounts/AccountsScreen';
+import { StatusTab } from '../operations/status/StatusTab';
+import { PrivacyTab } from '../records/privacy/PrivacyTab';
 import { TablesTab } from './TablesTab';
 
 const tab = (path: string, title: Pair, needs: Permission, Component: ComponentType) => ({

@@ -1,9 +1,9 @@
 import { Center } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { MeContext, sessionQuery } from '../access/session';
-import { SessionLostDialog } from '../access/SessionLostDialog';
-import { centreQuery } from '../time/centre';
-import { ProblemNotice } from '../ui/ProblemNotice';
+import { MeContext, sessionQuery } from '../core/access/session';
+import { SessionLostDialog } from '../core/access/SessionLostDialog';
+import { centreQuery } from '../core/time/centre';
+import { ProblemNotice } from '../core/ui/ProblemNotice';
 import { Shell } from './Shell';
 import { SignInScreen } from './SignInScreen';
 

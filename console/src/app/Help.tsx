@@ -1,10 +1,10 @@
 import { ActionIcon, Group, Table, Text } from '@mantine/core';
 import { IconKeyboard } from '@tabler/icons-react';
 import { useState } from 'react';
-import { useLanguage } from '../i18n/language';
-import { pick } from '../i18n/texts';
-import { Dialog } from '../ui/Dialog';
-import { type Shortcut, useShortcut } from '../ui/keyboard';
+import { useLanguage } from '../core/i18n/language';
+import { pick } from '../core/i18n/texts';
+import { Dialog } from '../core/ui/Dialog';
+import { type Shortcut, useShortcut } from '../core/ui/keyboard';
 import { useAppTexts } from './texts';
 
 const help: Shortcut = { keys: ['F1', '?'], label: ['Bu yardımı aç', 'Open this help'] };

@@ -1,6 +1,6 @@
 import { ActionIcon, Button, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconMoon, IconSun } from '@tabler/icons-react';
-import { setLanguage, useLanguage } from '../i18n/language';
+import { setLanguage, useLanguage } from '../core/i18n/language';
 import { useAppTexts } from './texts';
 
 export function Preferences() {

@@ -1,5 +1,5 @@
 import { Center, Group, Paper, Stack, Title } from '@mantine/core';
-import { SignInForm } from '../access/SignInForm';
+import { SignInForm } from '../core/access/SignInForm';
 import { Preferences } from './Preferences';
 import { useAppTexts } from './texts';
 

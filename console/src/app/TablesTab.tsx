@@ -1,7 +1,7 @@
 import { Paper, Title } from '@mantine/core';
-import { defineTexts } from '../i18n/texts';
-import { ImportButton } from '../imports/ImportDialog';
-import { Page } from '../ui/Page';
+import { defineTexts } from '../core/i18n/texts';
+import { ImportButton } from '../core/imports/ImportDialog';
+import { Page } from '../core/ui/Page';
 
 const KINDS = ['subscribers', 'diagnoses', 'populations'] as const;
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../i18n/texts';
+import { defineTexts } from '../core/i18n/texts';
 
 export const useAppTexts = defineTexts({
   screens: ['Ekranlar', 'Screens'],

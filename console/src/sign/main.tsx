@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { type Face, FACE_ICONS } from '../panels/faces';
+import { type Face, FACE_ICONS } from '../vehicles/panels/faces';
 import './sign.css';
 
 const ASK_EVERY_MS = 200;

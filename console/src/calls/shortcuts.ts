@@ -1,9 +1,0 @@
-import type { Shortcut } from '../ui/keyboard';
-
-/** Function keys, which work while typing. These work on every screen. */
-export const deskShortcuts = {
-  alarms: { keys: ['F7'], label: ['Alarmları aç', 'Open the alarms'] },
-  take: { keys: ['F8'], label: ['Çalan çağrıyı al', 'Take the ringing call'], overDialogs: true },
-  end: { keys: ['F9'], label: ['Çağrıyı sonlandır', 'End the call'] },
-  ready: { keys: ['F10'], label: ['Hazır ol ya da molaya çık', 'Set the desk ready or away'] },
-} satisfies Record<string, Shortcut>;

@@ -1,0 +1,55 @@
+import { Stack } from '@mantine/core';
+import { type ReactNode, useEffect } from 'react';
+import { useMe } from '../../core/access/session';
+import { useStore } from '../../core/ui/store';
+import { useOutbox } from '../../vehicles/crew/context';
+import { workOffline } from '../../vehicles/crew/device';
+import { keepRemembering } from '../../vehicles/crew/memory';
+import { OutboxState } from '../../vehicles/crew/OutboxState';
+import classes from './incidents.module.css';
+import { useRpmCoding } from './queries';
+import { useIncidentTexts } from './texts';
+
+const SHOWN = 8;
+
+/** A screen that goes on working without a connection. A crew's app has seen to that already. */
+export function FieldWork({ children }: { children: ReactNode }) {
+  const isCrew = useMe().unit !== null;
+  useEffect(() => (isCrew ? undefined : workOffline()), [isCrew]);
+  useEffect(() => (isCrew ? undefined : keepRemembering()), [isCrew]);
+  useRpmCoding();
+  return (
+    <Stack gap="xs" className={classes.phone}>
+      {!isCrew && <OutboxState />}
+      {children}
+    </Stack>
+  );
+}
+
+export interface Entered {
+  tag: string;
+  time: string;
+  note: ReactNode;
+}
+
+/** What was entered here, the newest first, and whether the centre has it. */
+export function EnteredList({ entries }: { entries: Entered[] }) {
+  const t = useIncidentTexts();
+  const parcels = useStore(useOutbox());
+  return (
+    <ul aria-live="polite">
+      {entries.slice(0, SHOWN).map(({ tag, time, note }) => {
+        const kept = parcels.find(
+          ({ deed }) =>
+            (deed.kind === 'assessment' || deed.kind === 'scan') && deed.form.tag === tag && deed.time === time,
+        );
+        return (
+          <li key={tag + time} className="line">
+            <strong className="truncate">{tag}</strong> <span className="truncate">{note}</span>
+            <span className="end muted">{!kept ? t.atCentre : kept.refusal ? t.refused : t.onDevice}</span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,16 @@
+import { createDraft } from '../../core/ui/drafts';
+import { navigate } from '../../core/ui/route';
+import { createStore } from '../../core/ui/store';
+import { BLANK_DRAFT } from './draft';
+
+/** Outlives the form, so that a call taker can look at another case or screen in the middle of a call. */
+export const newCaseDraft = createDraft('newCase', BLANK_DRAFT);
+
+/** True from someone's asking for the form until the dispatch screen has given it the focus. */
+export const formWanted = createStore(false);
+
+/** From any screen. */
+export function startCase() {
+  navigate('dispatch');
+  formWanted.set(true);
+}

@@ -1,8 +1,0 @@
-import type { Unit } from '../api/types';
-import { useTripTexts } from '../trips/texts';
-
-/** Why a unit is out of service. A trip with no note gives the code of its purpose, which is put into words here. */
-export function useDutyReason() {
-  const purposes: Partial<Record<string, string>> = useTripTexts().purposes;
-  return ({ duty, dutyReason }: Unit) => (duty === 'onTrip' ? purposes[dutyReason ?? ''] : undefined) ?? dutyReason;
-}

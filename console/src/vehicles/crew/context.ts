@@ -1,0 +1,24 @@
+import { createContext, use } from 'react';
+import { useStore } from '../../core/ui/store';
+import { useMissions } from '../../dispatch/missions/queries';
+import { foresee } from './deeds';
+import type { Outbox } from './outbox';
+
+export const OutboxContext = createContext<Outbox | null>(null);
+
+export function useOutbox(): Outbox {
+  const outbox = use(OutboxContext);
+  if (!outbox) throw new Error('Not inside an OutboxProvider');
+  return outbox;
+}
+
+/** What the crew has done that the centre has yet to hear of. */
+export const useWaitingDeeds = (outbox: Outbox) =>
+  useStore(outbox).flatMap(({ deed, refusal }) => (refusal ? [] : [deed]));
+
+export function useOwnMission(outbox: Outbox) {
+  const deeds = useWaitingDeeds(outbox);
+  const { data, error } = useMissions({ open: true });
+  const mission = data?.map((each) => foresee(each, deeds)).find(({ endedAt }) => !endedAt);
+  return { mission, known: data !== undefined, error };
+}
