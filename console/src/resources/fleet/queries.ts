@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useCan } from '../../core/access/session';
 import { queryClient } from '../../core/api/cache';
 import { api, list } from '../../core/api/client';
@@ -9,15 +9,28 @@ import { withFixes } from './unitState';
 
 const UNITS_KEY = ['units'];
 
-export function useUnits() {
-  return useQuery({
-    queryKey: UNITS_KEY,
-    queryFn: async () => (await list((query) => api.GET('/units', { params: { query } }))).sort(byName),
-    meta: { follows: ['unit', 'mission', 'case', 'station'] },
-    staleTime: Infinity,
-    enabled: useCan('viewFleet'),
-  });
+/** For each reading of the units that is under way, the fixes that the stream has brought since it began. */
+const fixesDuringReads = new Set<Fix[]>();
+
+/** The centre may have read the list before those fixes. It streams a fix only once it is stored, so it has all others. */
+async function listUnits() {
+  const fixes: Fix[] = [];
+  fixesDuringReads.add(fixes);
+  try {
+    return withFixes(await list((query) => api.GET('/units', { params: { query } })), fixes).sort(byName);
+  } finally {
+    fixesDuringReads.delete(fixes);
+  }
 }
+
+export const unitsQuery = queryOptions({
+  queryKey: UNITS_KEY,
+  queryFn: listUnits,
+  meta: { follows: ['unit', 'mission', 'case', 'station'] },
+  staleTime: Infinity,
+});
+
+export const useUnits = () => useQuery({ ...unitsQuery, enabled: useCan('viewFleet') });
 
 export function useStations() {
   return useQuery({
@@ -39,12 +52,11 @@ export function useHospitals() {
 }
 
 export function applyFixes(fixes: Fix[]) {
-  // Writing to a query marks it fresh, and one that no screen shows has not been kept so.
-  if (queryClient.getQueryCache().find({ queryKey: UNITS_KEY, type: 'active' })) {
-    queryClient.setQueryData<Unit[]>(UNITS_KEY, (units) => units && withFixes(units, fixes));
-  } else {
-    void queryClient.invalidateQueries({ queryKey: UNITS_KEY });
-  }
+  for (const collected of fixesDuringReads) collected.push(...fixes);
+  const outOfDate = queryClient.getQueryState(UNITS_KEY)?.isInvalidated;
+  queryClient.setQueryData<Unit[]>(UNITS_KEY, (units) => units && withFixes(units, fixes));
+  // Writing to a query marks it fresh, though a change may be missing from it or its last reading may have failed.
+  if (outOfDate) void queryClient.invalidateQueries({ queryKey: UNITS_KEY }, { cancelRefetch: false });
 }
 
 /** A record's name, or its id where the records cannot be read. */
