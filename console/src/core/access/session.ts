@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import { queryClient, refreshEverything } from '../api/cache';
+import { queryClient, refreshEverything, showSaved } from '../api/cache';
 import { api, get, sessionLost } from '../api/client';
 import { hasStatus } from '../api/problem';
 import type { Me, Permission } from '../api/types';
@@ -34,7 +34,7 @@ function adopt(me: Me): Me {
 
 export async function signIn(credentials: { username: string; password: string }) {
   const me = await get(api.POST('/session', { body: credentials }));
-  queryClient.setQueryData(SESSION_KEY, adopt(me));
+  showSaved(SESSION_KEY, adopt(me));
   restartStream();
   void refreshEverything();
 }

@@ -1,4 +1,4 @@
-import { QueryClient, type QueryMeta } from '@tanstack/react-query';
+import { QueryClient, type QueryKey, type QueryMeta, type Updater } from '@tanstack/react-query';
 import { Problem } from './problem';
 
 const REFRESH_PAUSE_MS = 250;
@@ -28,6 +28,12 @@ export const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+/** Shows the answer to a write at once. A reading that is under way is dropped, as it may be from before the write. */
+export function showSaved<T>(queryKey: QueryKey, saved: Updater<T | undefined, T | undefined>) {
+  void queryClient.cancelQueries({ queryKey, exact: true });
+  queryClient.setQueryData<T>(queryKey, saved);
+}
 
 const changedKinds = new Set<string>();
 let refreshing = false;

@@ -2,7 +2,7 @@ import { useLocalStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useMe } from '../../core/access/session';
-import { queryClient } from '../../core/api/cache';
+import { queryClient, showSaved } from '../../core/api/cache';
 import { api, get, sessionLost } from '../../core/api/client';
 import { useAction } from '../../core/api/useAction';
 import { lastHeartbeat } from '../../core/live/connection';
@@ -17,7 +17,7 @@ const findKnownDesk = () => queryClient.getQueryData<Desk>(DESK_KEY);
 const readyKey = (username: string) => `hizir-ready/${username}`;
 
 async function saveDesk({ ready, sipUri, takesCalls }: DeskSettings) {
-  queryClient.setQueryData(DESK_KEY, await get(api.PUT('/desk', { body: { ready, sipUri, takesCalls } })));
+  showSaved(DESK_KEY, await get(api.PUT('/desk', { body: { ready, sipUri, takesCalls } })));
 }
 
 /** Goes by the stream's heartbeat, since a background tab's timers may fire only once a minute. */

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useCan, useMe } from '../../core/access/session';
-import { queryClient } from '../../core/api/cache';
+import { showSaved } from '../../core/api/cache';
 import { api, get } from '../../core/api/client';
 import type { Schemas } from '../../core/api/types';
 import { nowMs, secondsSince } from '../../core/time/clock';
@@ -42,7 +42,7 @@ export function useTalkingCall(): Call | undefined {
 
 /** Shows a call that this desk has just changed without waiting to read it back. */
 export function rememberCall(saved: Call) {
-  queryClient.setQueryData<Call[]>(LIVE_KEY, (live = []) => [
+  showSaved<Call[]>(LIVE_KEY, (live = []) => [
     ...(saved.state === 'talking' ? [saved] : []),
     ...live.filter(({ id }) => id !== saved.id),
   ]);

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { queryClient } from '../../core/api/cache';
+import { queryClient, showSaved } from '../../core/api/cache';
 import { api, get, list } from '../../core/api/client';
 import type { Case, Point } from '../../core/api/types';
 import { findPoint, measureMeters } from '../../geography/map/points';
@@ -51,5 +51,5 @@ export function useCase(id: number | undefined) {
 
 /** Shows a case that this desk has just written without waiting to read it back. */
 export function rememberCase(saved: Case) {
-  queryClient.setQueryData(['case', saved.id], saved);
+  showSaved(['case', saved.id], saved);
 }

@@ -1,5 +1,5 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { queryClient } from '../../core/api/cache';
+import { showSaved } from '../../core/api/cache';
 import { api, get, list } from '../../core/api/client';
 import type { Schemas } from '../../core/api/types';
 
@@ -31,5 +31,5 @@ export const sheetQuery = (id: number) =>
 export const useSheet = (id: number) => useQuery(sheetQuery(id));
 
 export function rememberSheet(sheet: Sheet) {
-  queryClient.setQueryData(['sheet', sheet.id], sheet);
+  showSaved(['sheet', sheet.id], sheet);
 }

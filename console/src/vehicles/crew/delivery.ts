@@ -1,4 +1,4 @@
-import { noteChange, queryClient } from '../../core/api/cache';
+import { noteChange, showSaved } from '../../core/api/cache';
 import { api, get } from '../../core/api/client';
 import type { Mission } from '../../core/api/types';
 import { rememberSheet } from '../../dispatch/forms/queries';
@@ -6,10 +6,8 @@ import { patchForm } from '../../dispatch/forms/useFormDraft';
 import type { Parcel } from './outbox';
 
 /** The answer goes into the cache before the deed leaves the outbox, so the screen never steps back. */
-async function remember(mission: Mission) {
-  const queryKey = ['missions', { open: true }];
-  await queryClient.cancelQueries({ queryKey });
-  queryClient.setQueryData<Mission[]>(queryKey, (known) =>
+function remember(mission: Mission) {
+  showSaved<Mission[]>(['missions', { open: true }], (known) =>
     known?.map((each) => (each.id === mission.id ? mission : each)),
   );
   noteChange('mission');
@@ -32,14 +30,14 @@ export async function deliver(unit: string, parcels: [Parcel, ...Parcel[]]) {
       noteChange('vehicleAlarm');
       return;
     case 'acknowledgement':
-      return remember(
+      remember(
         await get(api.POST('/missions/{id}/acknowledgement', { ...to(deed.mission), body: { time: deed.time } })),
       );
+      return;
     case 'step': {
       const { step, hospital, time } = deed;
-      return remember(
-        await get(api.POST('/missions/{id}/steps', { ...to(deed.mission), body: { step, hospital, time } })),
-      );
+      remember(await get(api.POST('/missions/{id}/steps', { ...to(deed.mission), body: { step, hospital, time } })));
+      return;
     }
     case 'form':
       rememberSheet(await patchForm(deed.form, deed.edit.was, deed.now));
