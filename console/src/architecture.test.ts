@@ -22,7 +22,7 @@ const LAYERS = [
 const COMPOSERS = {
   'dispatch/missions/MissionCard.tsx': ['vehicles'],
   'dispatch/screen/CasePanel.tsx': ['disaster', 'records'],
-  'dispatch/screen/FleetPicture.tsx': ['vehicles'],
+  'dispatch/screen/MapWithUnitBoard.tsx': ['vehicles'],
   'resources/fleet/FleetScreen.tsx': ['vehicles'],
   'resources/fleet/useDutyReason.ts': ['dispatch'],
   'resources/staff/ShiftScreen.tsx': ['dispatch'],

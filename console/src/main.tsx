@@ -8,12 +8,12 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { theme } from './app/theme';
 import { queryClient } from './core/api/cache';
-import { recall } from './vehicles/crew/memory';
+import { restoreOfflineCache } from './vehicles/crew/offlineCache';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');
 
-recall();
+restoreOfflineCache();
 createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} defaultColorScheme="auto">

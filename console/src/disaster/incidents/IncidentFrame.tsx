@@ -11,7 +11,7 @@ import { Empty } from '../../core/ui/Empty';
 import { ProblemNotice } from '../../core/ui/ProblemNotice';
 import classes from './incidents.module.css';
 import { OpenIncidentDialog } from './PlaceDialog';
-import { type Incident, toIncident, useChosenIncident, chosenIncident } from './queries';
+import { type Incident, incidentPath, useChosenIncident, chosenIncident } from './queries';
 import { useIncidentTexts } from './texts';
 
 /** The choice of incident and what can be done with it as a whole, above one of its views. */
@@ -22,7 +22,7 @@ export function IncidentFrame({ View }: { View: ComponentType<{ incident: Incide
   const reports = useCan('answerEnquiries');
   const { all, incident, error } = useChosenIncident();
   const [dialog, setDialog] = useState<'open' | 'close'>();
-  const reopen = useAction((id: number) => get(api.DELETE('/incidents/{id}/closure', toIncident(id))));
+  const reopen = useAction((id: number) => get(api.DELETE('/incidents/{id}/closure', incidentPath(id))));
   return (
     <div className={classes.frame}>
       <header>
@@ -65,7 +65,7 @@ export function IncidentFrame({ View }: { View: ComponentType<{ incident: Incide
           title={incident.name}
           submitLabel={t.close}
           note={t.closeNote}
-          perform={() => get(api.PUT('/incidents/{id}/closure', toIncident(incident.id)))}
+          perform={() => get(api.PUT('/incidents/{id}/closure', incidentPath(incident.id)))}
           onClose={() => setDialog(undefined)}
         />
       )}

@@ -9,7 +9,7 @@ import { Choice } from '../../core/ui/Choice';
 import { useDraftFields } from '../../core/ui/drafts';
 import { useHospitals } from '../../resources/fleet/queries';
 import { useOutbox } from '../../vehicles/crew/context';
-import { type Entered, EnteredList, FieldWork } from './FieldWork';
+import { type Entered, EnteredList, OfflineScreen } from './OfflineScreen';
 import { useIncidents } from './queries';
 import { TagInput } from './TagInput';
 import { useIncidentTexts } from './texts';
@@ -59,7 +59,7 @@ export function ScanTab() {
   }
 
   return (
-    <FieldWork>
+    <OfflineScreen>
       {ready && place && (
         <Stack
           component="form"
@@ -84,6 +84,6 @@ export function ScanTab() {
         </Stack>
       )}
       <EnteredList entries={entries} />
-    </FieldWork>
+    </OfflineScreen>
   );
 }

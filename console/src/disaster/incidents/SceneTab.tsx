@@ -15,7 +15,7 @@ import { Frame, Marker, Pin } from '../../geography/map/Marker';
 import { IncidentFrame } from './IncidentFrame';
 import classes from './incidents.module.css';
 import { PlaceDialog } from './PlaceDialog';
-import { type Incident, toIncident, useBoard } from './queries';
+import { type Incident, incidentPath, useBoard } from './queries';
 import { useIncidentTexts } from './texts';
 
 export const SceneTab = () => <IncidentFrame View={Scene} />;
@@ -26,7 +26,7 @@ function Scene({ incident }: { incident: Incident }) {
   const board = useBoard(incident.id).data;
   const [adding, setAdding] = useState<'point' | 'field'>();
   const handOver = useAction((unit: string) =>
-    get(api.PUT('/incidents/{id}/commander', { ...toIncident(incident.id), body: { unit } })),
+    get(api.PUT('/incidents/{id}/commander', { ...incidentPath(incident.id), body: { unit } })),
   );
   const hospitals = board?.hospitals.filter(({ condition }) => condition !== 'closed') ?? [];
   const tool = (label: string, what: 'point' | 'field') =>
@@ -101,7 +101,7 @@ function Scene({ incident }: { incident: Incident }) {
         <PlaceDialog
           title={t.addPoint}
           at={incident}
-          perform={(body) => get(api.POST('/incidents/{id}/points', { ...toIncident(incident.id), body }))}
+          perform={(body) => get(api.POST('/incidents/{id}/points', { ...incidentPath(incident.id), body }))}
           onClose={() => setAdding(undefined)}
         />
       )}

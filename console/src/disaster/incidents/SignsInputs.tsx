@@ -2,7 +2,7 @@ import { Button, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Choice } from '../../core/ui/Choice';
 import { bindFields } from '../../core/ui/useFields';
-import { answer, listQuestions, MOTORS, type Start } from './grading';
+import { answer, listQuestions, MOTORS, type StartAnswers } from './grading';
 import classes from './incidents.module.css';
 import { useRpmCoding } from './queries';
 import { useIncidentTexts } from './texts';
@@ -17,7 +17,7 @@ function Tap({ chosen, onClick, children }: { chosen: boolean; onClick: () => vo
   );
 }
 
-export function StartQuestions({ value, onChange }: { value: Start; onChange: (start: Start) => void }) {
+export function StartQuestions({ value, onChange }: { value: StartAnswers; onChange: (start: StartAnswers) => void }) {
   const t = useIncidentTexts();
   return listQuestions(value).map((question) => (
     <div key={question} role="group" aria-label={t.start[question]} className={classes.question}>
@@ -32,7 +32,7 @@ export function StartQuestions({ value, onChange }: { value: Start; onChange: (s
 }
 
 /** A second tap takes the choice back. */
-export function Taps<T extends string | number>({
+export function TapChoice<T extends string | number>({
   label,
   options,
   value,
@@ -79,7 +79,7 @@ export function ScoreInput({
   const verified = useRpmCoding().data?.verified;
   return (
     <>
-      <Taps label={t.rpm} options={SCORES} value={rpm} onChange={onScore} />
+      <TapChoice label={t.rpm} options={SCORES} value={rpm} onChange={onScore} />
       <details>
         <summary>{t.fromSigns}</summary>
         <Group grow gap={6} my={6}>

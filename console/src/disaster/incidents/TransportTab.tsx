@@ -21,14 +21,14 @@ import { useHospitals, useUnits } from '../../resources/fleet/queries';
 import { ClassMark } from './ClassMark';
 import { IncidentFrame } from './IncidentFrame';
 import classes from './incidents.module.css';
-import { type Incident, type Move, toIncident, usePlaceNames, useTransportPlan } from './queries';
+import { type Incident, type Move, incidentPath, usePlaceNames, useTransportPlan } from './queries';
 import { TagLink } from './TagLink';
 import { useIncidentTexts } from './texts';
 
 type Choosing = Pick<Move, 'tag' | 'unit' | 'hospital'>;
 
 const accept = (id: number, { tag, unit, hospital }: Choosing) =>
-  get(api.POST('/incidents/{id}/transports', { ...toIncident(id), body: { tag, unit, hospital } }));
+  get(api.POST('/incidents/{id}/transports', { ...incidentPath(id), body: { tag, unit, hospital } }));
 
 export const TransportTab = () => <IncidentFrame View={Transport} />;
 
@@ -41,7 +41,7 @@ function Transport({ incident }: { incident: Incident }) {
   const [choosing, setChoosing] = useState<Choosing>();
   const { rule, carryT3 } = incident;
   const setRules = useAction((change: Partial<Incident>) =>
-    get(api.PUT('/incidents/{id}/rules', { ...toIncident(incident.id), body: { rule, carryT3, ...change } })),
+    get(api.PUT('/incidents/{id}/rules', { ...incidentPath(incident.id), body: { rule, carryT3, ...change } })),
   );
   const send = useAction(async (moves: Move[]) => {
     for (const move of moves) await accept(incident.id, move);

@@ -12,18 +12,18 @@ import { useCommonTexts } from '../../core/ui/texts';
 import { useOutbox } from '../../vehicles/crew/context';
 import { followPosition, ownPosition } from '../../vehicles/crew/device';
 import { ClassMark } from './ClassMark';
-import { type Entered, EnteredList, FieldWork } from './FieldWork';
-import { grade, score, type Start } from './grading';
+import { grade, score, type StartAnswers } from './grading';
 import classes from './incidents.module.css';
+import { type Entered, EnteredList, OfflineScreen } from './OfflineScreen';
 import { type Triage, useIncidents, useRpmCoding } from './queries';
-import { ScoreInput, StartQuestions, Taps, type Vitals } from './SignsInputs';
+import { ScoreInput, StartQuestions, TapChoice, type Vitals } from './SignsInputs';
 import { TagInput } from './TagInput';
 import { useIncidentTexts } from './texts';
 
 const NO_VITALS: Vitals = { breaths: '', pulse: '', motor: '' };
 const BLANK = {
   tag: '',
-  start: {} as Start,
+  start: {} as StartAnswers,
   rpm: null as number | null,
   vitals: NO_VITALS,
   override: null as Triage | null,
@@ -98,7 +98,7 @@ export function TriageTab() {
   }
 
   return (
-    <FieldWork>
+    <OfflineScreen>
       {incident ? <Choice label={t.point} {...input} /> : <Notice>{t.noIncident}</Notice>}
       <Stack
         component="form"
@@ -131,7 +131,7 @@ export function TriageTab() {
         {isClinician && (
           <details>
             <summary>{t.override}</summary>
-            <Taps<Triage> label={t.class} options={['T1', 'T2', 'T3']} {...fields.value('override')} />
+            <TapChoice<Triage> label={t.class} options={['T1', 'T2', 'T3']} {...fields.value('override')} />
             {!deathIsInQuestion && confirmation}
           </details>
         )}
@@ -145,6 +145,6 @@ export function TriageTab() {
         </div>
       </Stack>
       <EnteredList entries={entries} />
-    </FieldWork>
+    </OfflineScreen>
   );
 }

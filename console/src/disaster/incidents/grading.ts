@@ -3,8 +3,8 @@ import type { Triage } from './queries';
 
 // The centre grades each assessment itself. This repeats its rules for a phone that has no connection.
 
-export type Start = Partial<Schemas['StartAnswers']>;
-type Signs = Partial<Pick<Schemas['Signs'], 'rpm' | 'override' | 'deathConfirmed'>> & { start?: Start | null };
+export type StartAnswers = Partial<Schemas['StartAnswers']>;
+type Signs = Partial<Pick<Schemas['Signs'], 'rpm' | 'override' | 'deathConfirmed'>> & { start?: StartAnswers | null };
 
 export const MOTORS = ['none', 'flexesOrExtends', 'withdraws', 'localises', 'obeys'] as const;
 const QUESTIONS = ['walking', 'breathing', 'airwayOpened', 'fastBreathing', 'poorCirculation', 'obeys'] as const;
@@ -16,7 +16,7 @@ function classOfStart({
   fastBreathing,
   poorCirculation,
   obeys,
-}: Start): Triage | undefined {
+}: StartAnswers): Triage | undefined {
   if (breathing === false) return 'T4';
   if ([airwayOpened, fastBreathing, poorCirculation].includes(true) || obeys === false) return 'T1';
   if (walking) return 'T3';
@@ -24,13 +24,13 @@ function classOfStart({
 }
 
 /** Those that are answered, and the next one unless they already decide. */
-export function listQuestions(start: Start) {
+export function listQuestions(start: StartAnswers) {
   const answered = QUESTIONS.filter((question) => question in start);
   return classOfStart(start) ? answered : QUESTIONS.slice(0, answered.length + 1);
 }
 
 /** A changed answer voids those after it. */
-export function answer(start: Start, question: keyof Start, value: boolean): Start {
+export function answer(start: StartAnswers, question: keyof StartAnswers, value: boolean): StartAnswers {
   const before = QUESTIONS.slice(0, QUESTIONS.indexOf(question));
   return { ...Object.fromEntries(before.map((earlier) => [earlier, start[earlier]])), [question]: value };
 }

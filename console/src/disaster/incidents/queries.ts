@@ -14,7 +14,7 @@ const ALL_THAT_MOVES = ['incident', 'casualty', 'mission', 'hospital'];
 /** Units drive, and estimates fall, with no event to say so. */
 const REFRESH_MS = 15_000;
 
-export const toIncident = (id: number) => ({ params: { path: { id } } });
+export const incidentPath = (id: number) => ({ params: { path: { id } } });
 
 export const useIncidents = () =>
   useQuery({
@@ -42,7 +42,7 @@ export const useRpmCoding = () =>
 export const useBoard = (id: number) =>
   useQuery({
     queryKey: ['incidentBoard', id],
-    queryFn: () => get(api.GET('/incidents/{id}/board', toIncident(id))),
+    queryFn: () => get(api.GET('/incidents/{id}/board', incidentPath(id))),
     meta: { follows: ALL_THAT_MOVES },
     refetchInterval: REFRESH_MS,
   });
@@ -50,7 +50,7 @@ export const useBoard = (id: number) =>
 export const useTransportPlan = (id: number) =>
   useQuery({
     queryKey: ['transportPlan', id],
-    queryFn: () => get(api.GET('/incidents/{id}/transport-plan', toIncident(id))),
+    queryFn: () => get(api.GET('/incidents/{id}/transport-plan', incidentPath(id))),
     meta: { follows: [...ALL_THAT_MOVES, 'unit', 'roadMark'] },
     refetchInterval: REFRESH_MS,
   });

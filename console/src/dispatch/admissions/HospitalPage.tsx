@@ -12,7 +12,7 @@ import { useChime } from '../../core/ui/useChime';
 import { Beds } from '../../resources/hospitals/Beds';
 import { Diversion } from '../../resources/hospitals/Diversion';
 import classes from '../../resources/hospitals/hospitals.module.css';
-import { acknowledge, type Incoming, type PreAlert, useArrivals, useSpeaksForHospital } from '../../resources/hospitals/queries';
+import { acknowledge, type Incoming, type PreAlert, useArrivals, useMayActForHospital } from '../../resources/hospitals/queries';
 import { useHospitalTexts } from '../../resources/hospitals/texts';
 import { PriorityMark } from '../cases/PriorityMark';
 import { SheetDialog } from '../forms/SheetDialog';
@@ -65,7 +65,7 @@ export function HospitalPage({ hospital, actions }: { hospital: Hospital; action
 function NewPreAlert({ incoming, alert }: { incoming: Incoming; alert: PreAlert }) {
   const t = useHospitalTexts();
   const isHospital = useMe().role === 'hospital';
-  const canAcknowledge = useSpeaksForHospital();
+  const canAcknowledge = useMayActForHospital();
   const answer = useAction(() => acknowledge(alert.id));
   return (
     <>

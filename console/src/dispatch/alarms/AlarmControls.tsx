@@ -9,7 +9,7 @@ import { deskShortcuts } from '../calls/shortcuts';
 import { useOpenCases } from '../cases/queries';
 import classes from './alarms.module.css';
 import { AlarmsDialog, AlarmTitle } from './AlarmsDialog';
-import { alarms } from './audience';
+import { isAlarmFor } from './audience';
 import { useTimers } from './queries';
 import { useAlarmTexts } from './texts';
 import { RunningLimit } from './Timers';
@@ -29,7 +29,7 @@ export function AlarmControls() {
   const sounding = desks.isPending
     ? []
     : timers.filter((timer) =>
-        alarms(
+        isAlarmFor(
           me,
           timer,
           cases?.find(({ id }) => id === timer.case),

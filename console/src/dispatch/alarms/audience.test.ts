@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Case, Me, Permission } from '../../core/api/types';
 import type { Desk } from '../calls/queries';
-import { alarms } from './audience';
+import { isAlarmFor } from './audience';
 import type { Timer } from './queries';
 
 const person = (username: string, ...permissions: Permission[]) => ({ username, permissions }) as Me;
@@ -17,7 +17,7 @@ const raised = { escalated: false, acknowledgedBy: null };
 function listAlarmed(alarm: object | null, responsible: string | null, atDesk: boolean, about: Partial<Case> = {}) {
   const staffed = atDesk ? [{ username: 'owner' } as Desk] : [];
   return people
-    .filter((me) => alarms(me, { alarm, responsible } as Timer, about as Case, staffed))
+    .filter((me) => isAlarmFor(me, { alarm, responsible } as Timer, about as Case, staffed))
     .map(({ username }) => username);
 }
 

@@ -8,14 +8,14 @@ import { useStore } from '../../core/ui/store';
 import { BlockButton } from './BlockButton';
 import { CallerHistory, CallerIdentity } from './CallerCard';
 import { KnownPlaces } from './KnownPlaces';
-import { soughtNumber } from './lookUp';
+import { lookedUpNumber } from './lookUp';
 import { formatPhone } from './phones';
 import { useCaller } from './queries';
 import { useCallerTexts } from './texts';
 
 export function LookUpTab() {
   const t = useCallerTexts();
-  const sought = useStore(soughtNumber);
+  const sought = useStore(lookedUpNumber);
   const [typed, setTyped] = useState(formatPhone(sought ?? ''));
   const { data: caller, error } = useCaller(sought);
   const canBlock = useCan('blockCallers');
@@ -27,7 +27,7 @@ export function LookUpTab() {
         onSubmit={(event) => {
           event.preventDefault();
           // Only these can stand in a path, and a number needs no more.
-          soughtNumber.set(typed.replace(/[^\d+]/g, '') || '0');
+          lookedUpNumber.set(typed.replace(/[^\d+]/g, '') || '0');
         }}
       >
         <Group gap="xs">

@@ -10,7 +10,7 @@ import { Page } from '../../core/ui/Page';
 import { ProblemNotice } from '../../core/ui/ProblemNotice';
 import { CallNumber } from './CallNumber';
 import { NumberLink } from './NumberLink';
-import { atCall, type Call, mayBeOnTheLine, useCallBacks } from './queries';
+import { callPath, type Call, mayBeOnTheLine, useCallBacks } from './queries';
 import { useCallTexts } from './texts';
 import { useCallBack, useTakeCall } from './useTakeCall';
 
@@ -56,7 +56,7 @@ export function CallBacksTab() {
 /** Asks first, as rows move when others work the list, and a dropped caller is not called. */
 function DropDialog({ call, onClose }: { call: Call; onClose: () => void }) {
   const t = useCallTexts();
-  const drop = useAction(() => get(api.DELETE('/calls/{id}/call-back', atCall(call.id))), onClose);
+  const drop = useAction(() => get(api.DELETE('/calls/{id}/call-back', callPath(call.id))), onClose);
   return (
     <FormDialog title={t.callBacks} action={drop} submitLabel={t.drop} onClose={onClose}>
       <strong>

@@ -7,7 +7,7 @@ import { RadioChoice } from '../../core/ui/Choice';
 import { FormDialog } from '../../core/ui/Dialog';
 import { useFields } from '../../core/ui/useFields';
 import { useCase } from '../cases/queries';
-import { atCall, type Call, useDesks } from './queries';
+import { callPath, type Call, useDesks } from './queries';
 import { useCallTexts } from './texts';
 
 export type Connection = 'transfer' | 'threeWay';
@@ -31,7 +31,7 @@ export function ConnectDialog({ call, kind, onClose }: { call: Call; kind: Conne
     desks.find((desk) => desk.role === wantedRole && desk.call === null);
   const fields = useFields({ desk: (kind === 'transfer' ? likely?.sipUri : undefined) ?? OTHER, number: '' });
   const { desk, number } = fields.values;
-  const request = { ...atCall(call.id), body: { to: desk === OTHER ? number.trim() : desk } };
+  const request = { ...callPath(call.id), body: { to: desk === OTHER ? number.trim() : desk } };
   const ask = useAction(
     () => get(api.POST(kind === 'transfer' ? '/calls/{id}/transfer' : '/calls/{id}/three-way', request)),
     onClose,

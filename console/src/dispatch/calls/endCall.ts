@@ -1,6 +1,6 @@
 import { api, get } from '../../core/api/client';
 import { newCaseDraft } from '../cases/newCase';
-import { atCall, type Outcome, rememberCall } from './queries';
+import { callPath, type Outcome, showSavedCall } from './queries';
 
 /** After these a case may yet be opened, as when the line dropped in the middle of an address. */
 const UNSETTLED: Outcome[] = ['newCase', 'transferRequest', 'silent', 'noAnswer'];
@@ -18,6 +18,6 @@ export async function endCall(id: number, { outcome, note = '', case: about, kee
   const clears = draft.call?.id === id && !keepsForm && !UNSETTLED.includes(outcome);
   const said = [clears ? draft.note : '', note].map((text) => text.trim()).filter(Boolean);
   const body = { outcome, case: about, note: said.join('\n') || null };
-  rememberCall(await get(api.POST('/calls/{id}/ending', { ...atCall(id), body })));
+  showSavedCall(await get(api.POST('/calls/{id}/ending', { ...callPath(id), body })));
   if (clears) newCaseDraft.clear();
 }

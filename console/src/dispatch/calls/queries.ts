@@ -41,7 +41,7 @@ export function useTalkingCall(): Call | undefined {
 }
 
 /** Shows a call that this desk has just changed without waiting to read it back. */
-export function rememberCall(saved: Call) {
+export function showSavedCall(saved: Call) {
   showSaved<Call[]>(LIVE_KEY, (live = []) => [
     ...(saved.state === 'talking' ? [saved] : []),
     ...live.filter(({ id }) => id !== saved.id),
@@ -80,7 +80,7 @@ export function useDeskNames() {
   return (username: string | null) => desks?.find((desk) => desk.username === username)?.name ?? username ?? '';
 }
 
-export const atCall = (id: number) => ({ params: { path: { id } } });
+export const callPath = (id: number) => ({ params: { path: { id } } });
 
 /** An exchange that rings every telephone may not say who picked up, but nobody holds on for longer than this. */
 const LONGEST_HOLD_SECONDS = 30 * 60;

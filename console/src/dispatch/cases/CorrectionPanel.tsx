@@ -9,7 +9,7 @@ import { Panel } from '../../core/ui/Panel';
 import type { Store } from '../../core/ui/store';
 import { CaseFields } from './CaseFields';
 import { type Draft, toBody, toDraft } from './draft';
-import { rememberCase } from './queries';
+import { showSavedCase } from './queries';
 import { useCaseTexts } from './texts';
 
 interface Props {
@@ -26,7 +26,7 @@ export function CorrectionPanel({ current, original, store, addressRef, onClose 
   const latest = toDraft(current);
   const save = useAction(async () => {
     const body = { was: toBody(original), now: toBody(store.get()) };
-    rememberCase(await get(api.PATCH('/cases/{id}', { params: { path: { id: current.id } }, body })));
+    showSavedCase(await get(api.PATCH('/cases/{id}', { params: { path: { id: current.id } }, body })));
   }, onClose);
   return (
     <Panel title={t.case(current.id)} note={t.correcting}>

@@ -13,13 +13,13 @@ import { ProblemNotice } from '../../core/ui/ProblemNotice';
 import { useFields } from '../../core/ui/useFields';
 import { useDeskNames, useDesks } from '../calls/queries';
 import { useCallTexts } from '../calls/texts';
-import { rememberCase } from './queries';
+import { showSavedCase } from './queries';
 import { useCaseTexts } from './texts';
 
 const MOST_FREE = '';
 
 const handOver = async (id: number, physician: string | null) =>
-  rememberCase(await get(api.POST('/cases/{id}/hand-over', { params: { path: { id } }, body: { physician } })));
+  showSavedCase(await get(api.POST('/cases/{id}/hand-over', { params: { path: { id } }, body: { physician } })));
 
 /** Which physician has a case, and the ways to change that. */
 export function HandOver({

@@ -8,7 +8,7 @@ import { Notice } from '../../core/ui/Notice';
 import { navigate } from '../../core/ui/route';
 import { CaseSummary } from './CaseSummary';
 import { OpenCaseSelect } from './OpenCaseSelect';
-import { rememberCase, useOpenCases } from './queries';
+import { showSavedCase, useOpenCases } from './queries';
 import { useCaseTexts } from './texts';
 
 interface Props {
@@ -24,7 +24,7 @@ export function MergeDialog({ duplicate, likely, onClose }: Props) {
   const merge = useAction(
     () => get(api.POST('/cases/{id}/merger', { params: { path: { id: duplicate.id } }, body: { into: into ?? 0 } })),
     (merged) => {
-      rememberCase(merged);
+      showSavedCase(merged);
       navigate('dispatch', merged.id);
     },
   );

@@ -19,7 +19,7 @@ import { CaseFields } from './CaseFields';
 import { followCall, toBody, withCall } from './draft';
 import { newCaseDraft } from './newCase';
 import { OpenCaseOffers } from './OpenCaseOffers';
-import { rememberCase, useOpenCasesNear } from './queries';
+import { showSavedCase, useOpenCasesNear } from './queries';
 import { useCaseTexts } from './texts';
 
 interface Props {
@@ -59,7 +59,7 @@ export function NewCasePanel({ addressRef, onOpened }: Props) {
     if (isBlank) return;
     const opened = await get(api.POST('/cases', { body }));
     newCaseDraft.clear();
-    rememberCase(opened);
+    showSavedCase(opened);
     onOpened(opened.id);
   });
 

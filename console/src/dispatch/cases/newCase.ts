@@ -7,10 +7,10 @@ import { BLANK_DRAFT } from './draft';
 export const newCaseDraft = createDraft('newCase', BLANK_DRAFT);
 
 /** True from someone's asking for the form until the dispatch screen has given it the focus. */
-export const formWanted = createStore(false);
+export const newCaseFocusWanted = createStore(false);
 
 /** From any screen. */
 export function startCase() {
   navigate('dispatch');
-  formWanted.set(true);
+  newCaseFocusWanted.set(true);
 }

@@ -50,6 +50,6 @@ export function useCase(id: number | undefined) {
 }
 
 /** Shows a case that this desk has just written without waiting to read it back. */
-export function rememberCase(saved: Case) {
+export function showSavedCase(saved: Case) {
   showSaved(['case', saved.id], saved);
 }

@@ -15,7 +15,7 @@ import { findFaults } from './faults';
 import { FormFields } from './FormFields';
 import { MissionForms } from './FormLinks';
 import classes from './forms.module.css';
-import { type Content, rememberSheet, type Sheet, useSheet } from './queries';
+import { type Content, showSavedSheet, type Sheet, useSheet } from './queries';
 import { PrintLink, SheetFacts, SheetMarks } from './SheetFacts';
 import { useFormTexts } from './texts';
 import { useFormDraft } from './useFormDraft';
@@ -73,7 +73,7 @@ function Editor({ sheet, screen, actions, readError }: Props) {
     if (faults.size > 0) return;
     await draft.save();
     if (then === 'close')
-      rememberSheet(await get(api.PUT('/forms/{id}/closure', { params: { path: { id: sheet.id } } })));
+      showSavedSheet(await get(api.PUT('/forms/{id}/closure', { params: { path: { id: sheet.id } } })));
     if (then === 'addPatient') navigate(screen, 'forms', await draft.addPatient());
   });
 

@@ -30,6 +30,6 @@ export const sheetQuery = (id: number) =>
 
 export const useSheet = (id: number) => useQuery(sheetQuery(id));
 
-export function rememberSheet(sheet: Sheet) {
+export function showSavedSheet(sheet: Sheet) {
   showSaved(['sheet', sheet.id], sheet);
 }

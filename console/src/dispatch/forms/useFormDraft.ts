@@ -5,7 +5,7 @@ import { useCentre } from '../../core/time/centre';
 import { createDraft } from '../../core/ui/drafts';
 import { useStore } from '../../core/ui/store';
 import { bindFields } from '../../core/ui/useFields';
-import { type Content, rememberSheet, type Sheet } from './queries';
+import { type Content, showSavedSheet, type Sheet } from './queries';
 import { toContent, toValues, type Values } from './values';
 
 /** What is typed, and what the form held when the typing began: the server writes only the difference. */
@@ -53,7 +53,7 @@ export function useFormDraft(sheet: Sheet) {
     if (!edit) return;
     const now = toContent(values, timeZone);
     const saved = await sendOrKeep(edit, now);
-    rememberSheet(saved);
+    showSavedSheet(saved);
     setMerged(holdsOthersWork(saved.content, was, now));
     const latest = draft.get().edit;
     // What was typed while the answer was on its way is a new edit, on top of the one that was sent.

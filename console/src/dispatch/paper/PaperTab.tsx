@@ -24,14 +24,14 @@ import { useFormList } from '../forms/queries';
 import { useFormTexts } from '../forms/texts';
 import { useMissionTexts } from '../missions/texts';
 import { usePaperTexts } from './texts';
-import { placeTimes, type Stamp, STAMPS } from './times';
+import { resolveTimes, type TimeField, TIME_FIELDS } from './times';
 
-type TypedMission = Record<Stamp, string> & { unit: string | null; hospital: string | null };
+type TypedMission = Record<TimeField, string> & { unit: string | null; hospital: string | null };
 
 const BLANK_MISSION: TypedMission = {
   unit: null,
   hospital: null,
-  ...(Object.fromEntries(STAMPS.map((stamp) => [stamp, ''])) as Record<Stamp, string>),
+  ...(Object.fromEntries(TIME_FIELDS.map((field) => [field, ''])) as Record<TimeField, string>),
 };
 
 const BLANK = {
@@ -53,12 +53,12 @@ export function PaperTab() {
   const { timeZone } = useCentre();
   const enteredId = Number(useRoute()[2]);
   const fields = useDraftFields('paper', BLANK);
-  const [misfits, setMisfits] = useState<ReturnType<typeof placeTimes>['misfit'][]>([]);
+  const [misfits, setMisfits] = useState<ReturnType<typeof resolveTimes>['misfit'][]>([]);
 
   const enter = useAction(async () => {
     const { calledAt, closure, place, phone, note, missions, ...kind } = fields.values;
     const time = fromWallTime(calledAt, timeZone) ?? '';
-    const placed = missions.map((typed) => ({ ...typed, ...placeTimes(time, typed, nowMs(), timeZone) }));
+    const placed = missions.map((typed) => ({ ...typed, ...resolveTimes(time, typed, nowMs(), timeZone) }));
     setMisfits(placed.map(({ misfit }) => misfit));
     if (placed.some(({ misfit }) => misfit)) return;
     const body = {
@@ -111,7 +111,7 @@ export function PaperTab() {
 
 interface MissionProps {
   fields: Fields<TypedMission>;
-  misfit: ReturnType<typeof placeTimes>['misfit'];
+  misfit: ReturnType<typeof resolveTimes>['misfit'];
   remove: ReactNode;
 }
 
@@ -140,15 +140,15 @@ function MissionFields({ fields, misfit, remove }: MissionProps) {
         />
         {remove}
       </Group>
-      <SimpleGrid cols={{ base: 2, md: STAMPS.length }} spacing="xs">
-        {STAMPS.map((stamp) => (
+      <SimpleGrid cols={{ base: 2, md: TIME_FIELDS.length }} spacing="xs">
+        {TIME_FIELDS.map((field) => (
           <EarlierTimeInput
-            key={stamp}
-            label={missions.steps[stamp]}
+            key={field}
+            label={missions.steps[field]}
             placeholder={t.timeHint}
-            required={stamp === 'assigned'}
-            error={misfit?.stamp === stamp && t[misfit.fault]}
-            {...fields.text(stamp)}
+            required={field === 'assigned'}
+            error={misfit?.field === field && t[misfit.fault]}
+            {...fields.text(field)}
           />
         ))}
       </SimpleGrid>

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { placeTimes, type Stamp, STAMPS } from './times';
+import { resolveTimes, type TimeField, TIME_FIELDS } from './times';
 
-const blank = Object.fromEntries(STAMPS.map((stamp) => [stamp, ''])) as Record<Stamp, string>;
-const place = (typed: Partial<Record<Stamp, string>>) =>
-  placeTimes('2026-03-01T20:50:00Z', { ...blank, ...typed }, Date.parse('2026-03-01T23:00:00Z'), 'Europe/Istanbul');
+const blank = Object.fromEntries(TIME_FIELDS.map((field) => [field, ''])) as Record<TimeField, string>;
+const place = (typed: Partial<Record<TimeField, string>>) =>
+  resolveTimes('2026-03-01T20:50:00Z', { ...blank, ...typed }, Date.parse('2026-03-01T23:00:00Z'), 'Europe/Istanbul');
 
 test('a mission passes midnight, and may skip steps', () => {
   expect(place({ assigned: '2352', onScene: '00:04' })).toEqual({
@@ -12,6 +12,6 @@ test('a mission passes midnight, and may skip steps', () => {
 });
 
 test('a slip is pointed out, and not taken for the next day', () => {
-  expect(place({ assigned: '23:55', departed: '23:53' }).misfit).toEqual({ stamp: 'departed', fault: 'tooEarly' });
-  expect(place({ assigned: '23:55', atStation: '03:00' }).misfit).toEqual({ stamp: 'atStation', fault: 'inFuture' });
+  expect(place({ assigned: '23:55', departed: '23:53' }).misfit).toEqual({ field: 'departed', fault: 'tooEarly' });
+  expect(place({ assigned: '23:55', atStation: '03:00' }).misfit).toEqual({ field: 'atStation', fault: 'inFuture' });
 });

@@ -1,9 +1,9 @@
 import type { Mission } from '../../core/api/types';
 import { findInstant } from '../../core/time/format';
 
-export type Stamp = keyof Mission['times'];
+export type TimeField = keyof Mission['times'];
 
-export const STAMPS: Stamp[] = [
+export const TIME_FIELDS: TimeField[] = [
   'assigned',
   'departed',
   'onScene',
@@ -14,22 +14,22 @@ export const STAMPS: Stamp[] = [
 ];
 
 interface Placed {
-  times: Partial<Record<Stamp, string>>;
+  times: Partial<Record<TimeField, string>>;
   /** The first time that cannot be right. */
-  misfit?: { stamp: Stamp; fault: 'tooEarly' | 'inFuture' };
+  misfit?: { field: TimeField; fault: 'tooEarly' | 'inFuture' };
 }
 
 /** Paper gives times of day. Each is taken to be within twelve hours of the one before, so a mission may pass midnight. */
-export function placeTimes(called: string, typed: Record<Stamp, string>, nowMs: number, timeZone: string): Placed {
+export function resolveTimes(called: string, typed: Record<TimeField, string>, nowMs: number, timeZone: string): Placed {
   const times: Placed['times'] = {};
   let previousMs = Date.parse(called);
-  for (const stamp of STAMPS) {
-    const time = findInstant(typed[stamp], previousMs, timeZone);
+  for (const field of TIME_FIELDS) {
+    const time = findInstant(typed[field], previousMs, timeZone);
     if (!time) continue;
     const epochMs = Date.parse(time);
-    if (epochMs < previousMs) return { times, misfit: { stamp, fault: 'tooEarly' } };
-    if (epochMs > nowMs) return { times, misfit: { stamp, fault: 'inFuture' } };
-    times[stamp] = time;
+    if (epochMs < previousMs) return { times, misfit: { field, fault: 'tooEarly' } };
+    if (epochMs > nowMs) return { times, misfit: { field, fault: 'inFuture' } };
+    times[field] = time;
     previousMs = epochMs;
   }
   return { times };

@@ -23,7 +23,7 @@ import { MergeDialog } from '../cases/MergeDialog';
 import { useOpenCasesNear } from '../cases/queries';
 import { useCaseTexts } from '../cases/texts';
 import { CaseHazards } from '../hazards/CaseHazards';
-import { maySend } from '../missions/authority';
+import { maySend } from '../missions/maySend';
 import { MissionCard } from '../missions/MissionCard';
 import { useMissions } from '../missions/queries';
 import { CaseNotes } from '../notes/CaseNotes';

@@ -9,7 +9,7 @@ import { HandsetOnMap } from '../callers/HandsetOnMap';
 import { CaseMarkers, DraftMarker, placeDraft } from '../cases/CaseMarkers';
 import type { Draft } from '../cases/draft';
 import { useMissions, useRouteLines } from '../missions/queries';
-import { FleetPicture } from './FleetPicture';
+import { MapWithUnitBoard } from './MapWithUnitBoard';
 import { useRanking } from './Ranking';
 
 const FRAMED_CANDIDATES = 3;
@@ -34,7 +34,7 @@ export function DispatchMap({ selected, draft, onSelect }: Props) {
   const positions = units.filter(({ id }) => concerned.includes(id)).map(({ position }) => position);
 
   return (
-    <FleetPicture highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
+    <MapWithUnitBoard highlighted={concerned} onPick={draft && ((point) => void placeDraft(draft, point))}>
       <Lines overlay="routes" groups={routes} />
       <CaseMarkers selected={selected} onSelect={onSelect} />
       <HandsetOnMap framed={draft?.get().pin === null} />
@@ -42,6 +42,6 @@ export function DispatchMap({ selected, draft, onSelect }: Props) {
       {scene && missions && !ranking.isLoading && (
         <Frame subject={`${selected.id} ${scene.lat} ${scene.lon}`} points={[scene, ...positions]} />
       )}
-    </FleetPicture>
+    </MapWithUnitBoard>
   );
 }

@@ -13,7 +13,7 @@ import { CallPanel } from '../calls/CallPanel';
 import { useCallInHand } from '../calls/queries';
 import { CorrectionPanel } from '../cases/CorrectionPanel';
 import { beginCorrection, endCorrection, useCorrection } from '../cases/corrections';
-import { formWanted, newCaseDraft } from '../cases/newCase';
+import { newCaseFocusWanted, newCaseDraft } from '../cases/newCase';
 import { NewCasePanel } from '../cases/NewCasePanel';
 import { useCase } from '../cases/queries';
 import { Queue } from '../cases/Queue';
@@ -51,10 +51,10 @@ export function DispatchScreen() {
   const startCase = () => show(() => navigate('dispatch'), address);
 
   // After any dialog that asked for the form has closed, and given the focus back.
-  const wanted = useStore(formWanted);
+  const wanted = useStore(newCaseFocusWanted);
   useEffect(() => {
     if (!wanted) return;
-    formWanted.set(false);
+    newCaseFocusWanted.set(false);
     address.current?.focus();
   }, [wanted]);
 

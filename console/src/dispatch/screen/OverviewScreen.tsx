@@ -1,6 +1,6 @@
-import { FleetPicture } from './FleetPicture';
+import { MapWithUnitBoard } from './MapWithUnitBoard';
 
 /** The fleet on the map, for those who may not see cases. */
 export function OverviewScreen() {
-  return <FleetPicture />;
+  return <MapWithUnitBoard />;
 }

@@ -5,7 +5,7 @@ import { Empty } from '../../core/ui/Empty';
 import { Tag } from '../../core/ui/Tag';
 import { useCallTexts } from '../../dispatch/calls/texts';
 import type { Span } from './days';
-import { Awaited, Bar, Card, Headlines, loaded } from './parts';
+import { ReportPlaceholder, Bar, Card, Headlines, loaded } from './parts';
 import { useReportTexts } from './texts';
 import { useNumbers } from './useNumbers';
 
@@ -17,7 +17,7 @@ export function CallsReport({ span }: { span: Span }) {
     queryKey: ['report', 'calls', span],
     queryFn: () => get(api.GET('/reports/calls', { params: { query: span } })),
   });
-  if (!data) return <Awaited error={error} />;
+  if (!data) return <ReportPlaceholder error={error} />;
   const typeNames: Record<string, string> = { ...states, ...outcomes };
   const most = data.types[0]?.calls ?? 1;
   return (

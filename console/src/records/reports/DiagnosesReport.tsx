@@ -8,7 +8,7 @@ import { DataTable } from '../../core/ui/DataTable';
 import { Empty } from '../../core/ui/Empty';
 import type { Span } from './days';
 import { NeighbourhoodMap } from './NeighbourhoodMap';
-import { Awaited, Bar, Card, loaded, Scroller } from './parts';
+import { ReportPlaceholder, Bar, Card, loaded, Scroller } from './parts';
 import classes from './reports.module.css';
 import { useReportTexts } from './texts';
 import { useNumbers } from './useNumbers';
@@ -42,7 +42,7 @@ export function DiagnosesReport({ span }: { span: Span }) {
         />
         <p className="muted">{t.roundingNote}</p>
       </div>
-      {!data && <Awaited error={error} />}
+      {!data && <ReportPlaceholder error={error} />}
       {data && (
         <>
           <Card

@@ -4,7 +4,7 @@ import { DataTable } from '../../core/ui/DataTable';
 import { Empty } from '../../core/ui/Empty';
 import { useFormWords } from '../../dispatch/forms/words';
 import type { Span } from './days';
-import { Awaited, Bar, Card, Headlines, loaded } from './parts';
+import { ReportPlaceholder, Bar, Card, Headlines, loaded } from './parts';
 import { useReportTexts } from './texts';
 import { useNumbers } from './useNumbers';
 
@@ -16,7 +16,7 @@ export function OutcomesReport({ span }: { span: Span }) {
     queryKey: ['report', 'outcomes', span],
     queryFn: () => get(api.GET('/reports/outcomes', { params: { query: span } })),
   });
-  if (!data) return <Awaited error={error} />;
+  if (!data) return <ReportPlaceholder error={error} />;
   const most = data.outcomes[0]?.forms ?? 1;
   return (
     <>

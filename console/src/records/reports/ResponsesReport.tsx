@@ -5,7 +5,7 @@ import { DataTable } from '../../core/ui/DataTable';
 import { Empty } from '../../core/ui/Empty';
 import type { Span } from './days';
 import { NeighbourhoodMap } from './NeighbourhoodMap';
-import { Awaited, Bar, Card, Headlines, loaded, Scroller } from './parts';
+import { ReportPlaceholder, Bar, Card, Headlines, loaded, Scroller } from './parts';
 import classes from './reports.module.css';
 import { useReportTexts } from './texts';
 import { useNumbers } from './useNumbers';
@@ -21,7 +21,7 @@ export function ResponsesReport({ span }: { span: Span }) {
     queryKey: ['report', 'responses', span],
     queryFn: () => get(api.GET('/reports/responses', { params: { query: span } })),
   });
-  if (!data) return <Awaited error={error} />;
+  if (!data) return <ReportPlaceholder error={error} />;
   const { overall, counts } = data;
   const neighbourhoods = data.neighbourhoods.map((place) => ({
     ...place,

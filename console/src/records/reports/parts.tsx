@@ -92,7 +92,7 @@ export function Bar({ length, target, late = false, children }: BarProps) {
 }
 
 /** What stands in place of a report that has not come. */
-export function Awaited({ error }: { error: Error | null }) {
+export function ReportPlaceholder({ error }: { error: Error | null }) {
   const t = useCommonTexts();
   return error ? <ProblemNotice error={error} /> : <Empty title={t.loading} />;
 }

@@ -7,7 +7,7 @@ import { ProblemNotice } from '../../core/ui/ProblemNotice';
 import { useCommonTexts } from '../../core/ui/texts';
 import { CountAge } from './CountAge';
 import classes from './hospitals.module.css';
-import { BED_TYPES, type BedType, findCount, useSpeaksForHospital } from './queries';
+import { BED_TYPES, type BedType, findCount, useMayActForHospital } from './queries';
 import { useHospitalTexts } from './texts';
 
 const report = ({ id }: Hospital, type: BedType, free: number) =>
@@ -16,7 +16,7 @@ const report = ({ id }: Hospital, type: BedType, free: number) =>
 /** Free beds by type. Reporting the same count again makes it fresh. */
 export function Beds({ hospital }: { hospital: Hospital }) {
   const t = useHospitalTexts();
-  const canReport = useSpeaksForHospital();
+  const canReport = useMayActForHospital();
   const confirm = useAction(() =>
     Promise.all(hospital.bedCounts.map(({ type, free }) => report(hospital, type, free))),
   );

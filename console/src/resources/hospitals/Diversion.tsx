@@ -11,7 +11,7 @@ import { ProblemNotice } from '../../core/ui/ProblemNotice';
 import { Tag } from '../../core/ui/Tag';
 import { useFields } from '../../core/ui/useFields';
 import { ConditionChoice } from './ConditionChoice';
-import { useSpeaksForHospital } from './queries';
+import { useMayActForHospital } from './queries';
 import { useHospitalTexts } from './texts';
 
 /** A diversion runs out with no event to say so. */
@@ -37,7 +37,7 @@ export function DiversionState({ hospital }: { hospital: Hospital }) {
 export function Diversion({ hospital }: { hospital: Hospital }) {
   const t = useHospitalTexts();
   const diverting = useDiversion(hospital) !== null;
-  const canChange = useSpeaksForHospital();
+  const canChange = useMayActForHospital();
   const fields = useFields({ reason: '', minutes: '60' });
   const params = { path: { id: hospital.id } };
   const body = { reason: fields.values.reason, minutes: Number(fields.values.minutes) };

@@ -23,7 +23,7 @@ export function useArrivals(id: string) {
 }
 
 /** Whether the user may report beds and diversions, and acknowledge pre-alerts, for the hospitals that they see. */
-export function useSpeaksForHospital() {
+export function useMayActForHospital() {
   const isHospital = useCan('ownHospital');
   return useCan('updateBeds') || isHospital;
 }

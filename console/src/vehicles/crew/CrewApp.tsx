@@ -7,20 +7,20 @@ import { sheetQuery, useFormList } from '../../dispatch/forms/queries';
 import { FormOutboxContext } from '../../dispatch/forms/useFormDraft';
 import { type StepEntry, StepEntryContext } from '../../dispatch/missions/stepEntry';
 import { useHospitals } from '../../resources/fleet/queries';
-import { useOutbox, useOwnMission, useWaitingDeeds } from './context';
+import { useOutbox, useOwnMission, useUnsentActions } from './context';
 import classes from './crew.module.css';
-import { findStepTime } from './deeds';
-import { followPosition, keepAwake, workOffline } from './device';
+import { followPosition, keepAwake, registerServiceWorker } from './device';
 import { EmergencyButton } from './EmergencyButton';
-import { keepRemembering } from './memory';
 import { MissionAlert } from './MissionAlert';
+import { findStepTime } from './offlineActions';
+import { keepOfflineCache } from './offlineCache';
 import { OutboxState } from './OutboxState';
 import { MessageAlert } from './OwnMessages';
 
 /** What runs around every screen of a crew: the position, the alerts and the emergency button. */
 export function CrewApp({ unit, children }: { unit: string; children: ReactNode }) {
   const outbox = useOutbox();
-  const deeds = useWaitingDeeds(outbox);
+  const actions = useUnsentActions(outbox);
   const { mission } = useOwnMission(outbox);
 
   // Read now, since there may be no connection when they are needed.
@@ -30,8 +30,8 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
   const forms = useFormList().data?.filter((form) => form.mission === mission?.id) ?? [];
   useQueries({ queries: forms.map(({ id }) => sheetQuery(id)) });
 
-  useEffect(() => workOffline(), []);
-  useEffect(() => keepRemembering(), []);
+  useEffect(() => registerServiceWorker(), []);
+  useEffect(() => keepOfflineCache(), []);
   useEffect(() => keepAwake(), []);
   // A demo's vehicle is simulated, and is not where its visitor sits.
   const { demo } = useCentre();
@@ -47,7 +47,7 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
     <StepEntryContext value={enterStep}>
       <FormOutboxContext
         value={{
-          holds: (id) => deeds.some((deed) => deed.kind === 'form' && deed.form === id),
+          holds: (id) => actions.some((action) => action.kind === 'form' && action.form === id),
           add: (form, edit, now) => outbox.add({ kind: 'form', form, edit, now }),
         }}
       >

@@ -16,7 +16,7 @@ import { useOutbox, useOwnMission } from './context';
 import classes from './crew.module.css';
 import { MeetCaseDialog } from './MeetCaseDialog';
 import { OwnMessages } from './OwnMessages';
-import { Danger, OwnMission } from './OwnMission';
+import { HazardWarning, OwnMission } from './OwnMission';
 import { useCrewTexts } from './texts';
 
 export function CrewScreen() {
@@ -29,7 +29,7 @@ export function CrewScreen() {
   if (part === 'forms' && Number(formId)) {
     return (
       <div className={classes.crew}>
-        {mission && ['assigned', 'enRoute', 'onScene'].includes(mission.status) && <Danger caseId={mission.case} />}
+        {mission && ['assigned', 'enRoute', 'onScene'].includes(mission.status) && <HazardWarning caseId={mission.case} />}
         <FormEditor id={Number(formId)} screen="crew" />
       </div>
     );

@@ -4,7 +4,7 @@ import { nowMs } from '../../core/time/clock';
 import { Dialog } from '../../core/ui/Dialog';
 import { useStore } from '../../core/ui/store';
 import { useVehicleAlarms } from '../supervision/queries';
-import { useOutbox, useWaitingDeeds } from './context';
+import { useOutbox, useUnsentActions } from './context';
 import classes from './crew.module.css';
 import { ownPosition } from './device';
 import { useCrewTexts } from './texts';
@@ -13,7 +13,7 @@ import { useCrewTexts } from './texts';
 export function EmergencyButton() {
   const t = useCrewTexts();
   const outbox = useOutbox();
-  const waiting = useWaitingDeeds(outbox).some(({ kind }) => kind === 'emergency');
+  const waiting = useUnsentActions(outbox).some(({ kind }) => kind === 'emergency');
   const raised = useVehicleAlarms().data?.some(({ kind }) => kind === 'emergency');
   const unplaced = useStore(ownPosition) === null;
   const [asking, setAsking] = useState(false);

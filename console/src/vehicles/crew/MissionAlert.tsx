@@ -7,8 +7,8 @@ import { navigate } from '../../core/ui/route';
 import { CaseSummary } from '../../dispatch/cases/CaseSummary';
 import { useCase } from '../../dispatch/cases/queries';
 import { useOutbox } from './context';
-import { findStepTime } from './deeds';
-import { Danger } from './OwnMission';
+import { findStepTime } from './offlineActions';
+import { HazardWarning } from './OwnMission';
 import { useCrewTexts } from './texts';
 
 const ALERT_HERTZ = [880, 1175, 880, 1175, 880, 1175];
@@ -40,7 +40,7 @@ export function MissionAlert({ mission }: { mission: Mission }) {
         <Button h={112} fz={24} onClick={acknowledge}>
           {t.acknowledge}
         </Button>
-        <Danger caseId={mission.case} />
+        <HazardWarning caseId={mission.case} />
         {current && <CaseSummary current={current} />}
       </Stack>
     </Modal>

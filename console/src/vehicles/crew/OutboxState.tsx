@@ -8,9 +8,9 @@ import { navigate } from '../../core/ui/route';
 import { useStore } from '../../core/ui/store';
 import { openDraft } from '../../dispatch/forms/useFormDraft';
 import { useMissionTexts } from '../../dispatch/missions/texts';
-import { useOutbox, useWaitingDeeds } from './context';
-import type { Deed } from './deeds';
-import type { Parcel } from './outbox';
+import { useOutbox, useUnsentActions } from './context';
+import type { OfflineAction } from './offlineActions';
+import type { OutboxEntry } from './outbox';
 import { useCrewTexts } from './texts';
 
 /** What is delivered at once should not shake the screen. */
@@ -20,22 +20,22 @@ export function OutboxState() {
   const t = useCrewTexts();
   const { steps } = useMissionTexts();
   const outbox = useOutbox();
-  const waiting = useWaitingDeeds(outbox).filter(({ kind }) => kind !== 'fix' && kind !== 'receipt').length;
+  const waiting = useUnsentActions(outbox).filter(({ kind }) => kind !== 'fix' && kind !== 'receipt').length;
   const [late] = useDebouncedValue(waiting > 0, PATIENCE_MS);
   const refused = useStore(outbox).find(({ refusal }) => refusal);
 
-  function describe(deed: Deed) {
-    if (deed.kind === 'assessment' || deed.kind === 'scan') return deed.form.tag;
-    return deed.kind === 'step' ? steps[deed.step] : deed.kind === 'message' ? deed.text : t.deeds[deed.kind];
+  function describe(action: OfflineAction) {
+    if (action.kind === 'assessment' || action.kind === 'scan') return action.form.tag;
+    return action.kind === 'step' ? steps[action.step] : action.kind === 'message' ? action.text : t.actions[action.kind];
   }
 
-  function settle(parcel: Parcel) {
-    const { deed } = parcel;
-    if (deed.kind === 'form') {
-      openDraft(deed.form, localStorage).set({ edit: deed.edit });
-      navigate('crew', 'forms', deed.form);
+  function settle(entry: OutboxEntry) {
+    const { action } = entry;
+    if (action.kind === 'form') {
+      openDraft(action.form, localStorage).set({ edit: action.edit });
+      navigate('crew', 'forms', action.form);
     }
-    outbox.dismiss(parcel);
+    outbox.dismiss(entry);
   }
 
   return (
@@ -44,11 +44,11 @@ export function OutboxState() {
       {refused?.refusal && (
         <Notice warning>
           <strong>
-            {t.refused}: {describe(refused.deed)} {'time' in refused.deed && <Time value={refused.deed.time} />}
+            {t.refused}: {describe(refused.action)} {'time' in refused.action && <Time value={refused.action.time} />}
           </strong>
           <ProblemNotice error={new Problem(refused.refusal.status, refused.refusal.body)} />
           <Button variant="default" onClick={() => settle(refused)}>
-            {refused.deed.kind === 'form' ? t.mendForm : t.understood}
+            {refused.action.kind === 'form' ? t.mendForm : t.understood}
           </Button>
         </Notice>
       )}

@@ -7,9 +7,9 @@ import { useChime } from '../../core/ui/useChime';
 import { Conversation } from '../../dispatch/messages/Conversation';
 import { type Message, useConversation } from '../../dispatch/messages/queries';
 import { useMessageTexts } from '../../dispatch/messages/texts';
-import { useOutbox, useWaitingDeeds } from './context';
+import { useOutbox, useUnsentActions } from './context';
 import classes from './crew.module.css';
-import type { Deed } from './deeds';
+import type { OfflineAction } from './offlineActions';
 import { useCrewTexts } from './texts';
 
 const MESSAGE_HERTZ = [660, 880];
@@ -19,21 +19,21 @@ const now = () => new Date(nowMs()).toISOString();
 
 function useOwnMessages(unit: string) {
   const outbox = useOutbox();
-  const deeds = useWaitingDeeds(outbox);
-  function post(deed: Deed) {
-    outbox.add(deed);
+  const actions = useUnsentActions(outbox);
+  function post(action: OfflineAction) {
+    outbox.add(action);
     return Promise.resolve();
   }
   const findReading = ({ id }: Message) =>
-    deeds.flatMap((deed) =>
-      deed.kind === 'receipt' && deed.message === id && deed.state === 'read' ? [deed.time] : [],
+    actions.flatMap((action) =>
+      action.kind === 'receipt' && action.message === id && action.state === 'read' ? [action.time] : [],
     )[0];
   return {
     messages: (useConversation(unit).data ?? []).map((message) => ({
       ...message,
       readAt: message.readAt ?? findReading(message) ?? null,
     })),
-    unsent: deeds.filter((deed) => deed.kind === 'message'),
+    unsent: actions.filter((action) => action.kind === 'message'),
     send: (text: string) => post({ kind: 'message', text, time: now() }),
     markRead: ({ id }: Message) => post({ kind: 'receipt', message: id, state: 'read', time: now() }),
   };

@@ -18,7 +18,7 @@ import { Guidance } from './Guidance';
 import { useCrewTexts } from './texts';
 
 /** What could harm the crew. It comes before all else, also above a form that is being filled in. */
-export function Danger({ caseId }: { caseId: number }) {
+export function HazardWarning({ caseId }: { caseId: number }) {
   const t = useCrewTexts();
   const hazards = useCaseHazards(caseId).data ?? [];
   if (hazards.length === 0) return null;
@@ -37,7 +37,7 @@ export function OwnMission({ mission }: { mission: Mission }) {
   const [next] = listStepsAhead(mission);
   return (
     <>
-      <Danger caseId={mission.case} />
+      <HazardWarning caseId={mission.case} />
       <Guidance mission={mission} />
       <Paper withBorder p="sm" fz={18}>
         <Stack gap="xs">

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import { useStore } from '../../core/ui/store';
 import { useMissions } from '../../dispatch/missions/queries';
-import { foresee } from './deeds';
+import { withOfflineActions } from './offlineActions';
 import type { Outbox } from './outbox';
 
 export const OutboxContext = createContext<Outbox | null>(null);
@@ -13,12 +13,12 @@ export function useOutbox(): Outbox {
 }
 
 /** What the crew has done that the centre has yet to hear of. */
-export const useWaitingDeeds = (outbox: Outbox) =>
-  useStore(outbox).flatMap(({ deed, refusal }) => (refusal ? [] : [deed]));
+export const useUnsentActions = (outbox: Outbox) =>
+  useStore(outbox).flatMap(({ action, refusal }) => (refusal ? [] : [action]));
 
 export function useOwnMission(outbox: Outbox) {
-  const deeds = useWaitingDeeds(outbox);
+  const actions = useUnsentActions(outbox);
   const { data, error } = useMissions({ open: true });
-  const mission = data?.map((each) => foresee(each, deeds)).find(({ endedAt }) => !endedAt);
+  const mission = data?.map((each) => withOfflineActions(each, actions)).find(({ endedAt }) => !endedAt);
   return { mission, known: data !== undefined, error };
 }

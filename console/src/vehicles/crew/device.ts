@@ -48,6 +48,6 @@ export function keepAwake() {
 }
 
 /** Lets the app open with no connection. Only a trusted HTTPS address may. */
-export function workOffline() {
+export function registerServiceWorker() {
   if ('serviceWorker' in navigator) navigator.serviceWorker.register('/sw.js').catch(() => undefined);
 }

@@ -21,7 +21,7 @@ export const useCrewTexts = defineTexts({
   refused: ['Merkez kabul etmedi', 'The centre refused'],
   understood: ['Anladım', 'Understood'],
   mendForm: ['Formu düzelt', 'Correct the form'],
-  deeds: {
+  actions: {
     emergency: ['Yardım çağrısı', 'The call for help'],
     acknowledgement: ['Görev onayı', 'The acknowledgement'],
     form: ['Vaka formu', 'The case form'],

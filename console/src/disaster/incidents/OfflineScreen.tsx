@@ -3,8 +3,8 @@ import { type ReactNode, useEffect } from 'react';
 import { useMe } from '../../core/access/session';
 import { useStore } from '../../core/ui/store';
 import { useOutbox } from '../../vehicles/crew/context';
-import { workOffline } from '../../vehicles/crew/device';
-import { keepRemembering } from '../../vehicles/crew/memory';
+import { registerServiceWorker } from '../../vehicles/crew/device';
+import { keepOfflineCache } from '../../vehicles/crew/offlineCache';
 import { OutboxState } from '../../vehicles/crew/OutboxState';
 import classes from './incidents.module.css';
 import { useRpmCoding } from './queries';
@@ -13,10 +13,10 @@ import { useIncidentTexts } from './texts';
 const SHOWN = 8;
 
 /** A screen that goes on working without a connection. A crew's app has seen to that already. */
-export function FieldWork({ children }: { children: ReactNode }) {
+export function OfflineScreen({ children }: { children: ReactNode }) {
   const isCrew = useMe().unit !== null;
-  useEffect(() => (isCrew ? undefined : workOffline()), [isCrew]);
-  useEffect(() => (isCrew ? undefined : keepRemembering()), [isCrew]);
+  useEffect(() => (isCrew ? undefined : registerServiceWorker()), [isCrew]);
+  useEffect(() => (isCrew ? undefined : keepOfflineCache()), [isCrew]);
   useRpmCoding();
   return (
     <Stack gap="xs" className={classes.phone}>
@@ -35,13 +35,13 @@ export interface Entered {
 /** What was entered here, the newest first, and whether the centre has it. */
 export function EnteredList({ entries }: { entries: Entered[] }) {
   const t = useIncidentTexts();
-  const parcels = useStore(useOutbox());
+  const unsent = useStore(useOutbox());
   return (
     <ul aria-live="polite">
       {entries.slice(0, SHOWN).map(({ tag, time, note }) => {
-        const kept = parcels.find(
-          ({ deed }) =>
-            (deed.kind === 'assessment' || deed.kind === 'scan') && deed.form.tag === tag && deed.time === time,
+        const kept = unsent.find(
+          ({ action }) =>
+            (action.kind === 'assessment' || action.kind === 'scan') && action.form.tag === tag && action.time === time,
         );
         return (
           <li key={tag + time} className="line">

@@ -13,7 +13,7 @@ import { dispatchShortcuts } from './shortcuts';
 import { UnitBoard } from './UnitBoard';
 
 /** The live map with the unit board beside or under it. */
-export function FleetPicture({ highlighted = [], children, ...map }: MapViewProps & { highlighted?: string[] }) {
+export function MapWithUnitBoard({ highlighted = [], children, ...map }: MapViewProps & { highlighted?: string[] }) {
   const area = useRef<HTMLDivElement>(null);
   const filter = useRef<HTMLInputElement>(null);
   const [sought, setSought] = useState<{ unit: Unit; at: number }>();

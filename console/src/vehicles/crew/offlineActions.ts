@@ -3,7 +3,7 @@ import type { Edit } from '../../dispatch/forms/useFormDraft';
 import type { StepEntry } from '../../dispatch/missions/stepEntry';
 
 /** Something that a crew did, with its true time, which the centre must hear of once. */
-export type Deed =
+export type OfflineAction =
   | { kind: 'emergency'; time: string }
   | { kind: 'acknowledgement'; mission: number; time: string }
   | ({ kind: 'step'; mission: number; time: string } & StepEntry)
@@ -23,13 +23,13 @@ const STATUS_AFTER = {
   atStation: 'returning',
 } satisfies Record<Step, Mission['status']>;
 
-/** A mission as it will be once the centre has heard of these deeds. */
-export function foresee(mission: Mission, deeds: Deed[]): Mission {
-  return deeds.reduce((known, deed) => {
-    if (!('mission' in deed) || deed.mission !== known.id) return known;
-    if (deed.kind === 'acknowledgement') return { ...known, acknowledgedAt: deed.time };
-    const { step, time } = deed;
-    const hospital = deed.hospital ?? known.hospital;
+/** A mission as it will be once the centre has heard of these actions. */
+export function withOfflineActions(mission: Mission, actions: OfflineAction[]): Mission {
+  return actions.reduce((known, action) => {
+    if (!('mission' in action) || action.mission !== known.id) return known;
+    if (action.kind === 'acknowledgement') return { ...known, acknowledgedAt: action.time };
+    const { step, time } = action;
+    const hospital = action.hospital ?? known.hospital;
     const isLatest = Object.values(known.times).every((other) => !other || Date.parse(other) <= Date.parse(time));
     const status = step === 'leftScene' && hospital ? 'transporting' : STATUS_AFTER[step];
     return {
