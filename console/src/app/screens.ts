@@ -28,7 +28,7 @@ export interface Screen {
   isFor: (me: Me) => boolean;
   Component: ComponentType;
   shortcuts?: Shortcut[];
-  /** Reached from the user's menu, and in the navigation only of those who have no other screen. */
+  /** The screen is reached from the user's menu. Only someone with no other screen has it in the navigation. */
   inMenu?: boolean;
 }
 
@@ -39,7 +39,7 @@ const holds =
 
 const dispatches = holds('viewCases', 'viewFleet');
 
-/** In the order of the navigation. A person lands on the first that is for them. */
+/** The screens, in the order of the navigation. A person lands on the first that is for them. */
 export const screens: Screen[] = [
   { path: 'crew', title: ['Görevim', 'My mission'], isFor: (me) => me.role === 'crew', Component: CrewScreen },
   {

@@ -30,7 +30,7 @@ function draw(face: Face) {
   );
 }
 
-/** Dark unless the panel's own program says otherwise, so a sign cannot stay lit after that has died. */
+/** The sign is dark unless the panel's own program says otherwise, so it cannot stay lit after that program has died. */
 async function askWhatToShow(showing: Face): Promise<Face> {
   try {
     const answer = await (await fetch(`/showing/${showing}`, { signal: AbortSignal.timeout(PATIENCE_MS) })).text();

@@ -62,7 +62,7 @@ async function refresh(isAffected: (meta: QueryMeta) => boolean) {
   await queryClient.invalidateQueries(filter);
 }
 
-/** All but the journalled readings that follow nothing: those are made only when a person asks. */
+/** Refetches every query but the journalled ones that follow nothing, which are read only when a person asks. */
 export const refreshEverything = () => refresh(({ follows, journalled }) => follows.length > 0 || !journalled);
 
 export const refreshLiveQueries = () => refresh(({ follows, journalled }) => follows.length > 0 && !journalled);

@@ -60,7 +60,7 @@ export const useJournalTexts = defineTexts({
     corridor: ['Koridor', 'Corridor'],
     device: ['Cihaz', 'Device'],
   },
-  /** Those whose id is a word. */
+  /** These subjects have a word for an id, and are translated whole. */
   subjects: {
     'caller/handset': ['Arayanın telefonu', 'A caller’s handset'],
     'caller/hoaxes': ['Bir numaranın asılsız ihbarları', 'A number’s hoaxes'],
@@ -158,7 +158,7 @@ export const useJournalTexts = defineTexts({
     noticeCleared: ['Uyarı kaldırıldı', 'Warning ended'],
     settingsChanged: ['Değiştirildi', 'Changed'],
   },
-  /** Where a verb means something else for one kind. */
+  /** These actions are translated whole, since their verb means something else for their kind of subject. */
   actions: {
     'reading.made': ['Kişisel kayıt okundu', 'Personal records read'],
     'delivery.queued': ['Gönderime alındı', 'Queued'],

@@ -9,7 +9,7 @@ export type LiveEvent =
   | { type: 'reset' }
   | { type: 'lost' };
 
-/** Three heartbeats and a little. */
+/** The stream counts as lost after a little more than three missed heartbeats. */
 export const SILENCE_MS = 7000;
 const RETRY_MS = 1500;
 

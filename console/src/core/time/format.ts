@@ -8,7 +8,7 @@ const DAY_SECONDS = 86_400;
 
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
-/** To the largest unit or two: "45 sn", "12 dk", "2 sa 5 dk". */
+/** Writes a duration in its largest unit or two: "45 sn", "12 dk", "2 sa 5 dk". */
 export function formatDuration(seconds: number, language: Language): string {
   const { second, minute, hour, day } = UNITS[language];
   const minutes = Math.floor(seconds / 60);
@@ -18,7 +18,7 @@ export function formatDuration(seconds: number, language: Language): string {
   return `${Math.floor(seconds / DAY_SECONDS)} ${day}`;
 }
 
-/** With seconds under an hour, where they decide between two units: "4 dk 05 sn". */
+/** Keeps the seconds of a duration under an hour, since they decide between two units: "4 dk 05 sn". */
 export function formatExactDuration(seconds: number, language: Language): string {
   const whole = Math.round(seconds);
   if (whole < 60 || whole >= 3600) return formatDuration(whole, language);
@@ -43,7 +43,7 @@ export function formatDate(epochMs: number, timeZone: string, language: Language
   return new Date(epochMs).toLocaleDateString(language === 'tr' ? 'tr' : 'en-GB', { timeZone });
 }
 
-/** 14:05, 14.05, 1405 or 14:05:30. */
+/** Matches 14:05, 14.05, 1405 or 14:05:30. */
 export const TIME_OF_DAY = /^([01]?\d|2[0-3])[:.]?([0-5]\d)(?:[:.]([0-5]\d))?$/;
 
 function secondOfDay(text: string): number | null {
@@ -61,7 +61,7 @@ export function findInstant(typed: string, nowMs: number, timeZone: string): str
   return new Date(seconds * 1000).toISOString();
 }
 
-/** As a `datetime-local` input holds it: the centre's wall clock, to the minute. Empty for no time. */
+/** Gives the centre's wall clock to the minute, as a `datetime-local` input holds it. No time gives an empty text. */
 export function toWallTime(time: string | number | null, timeZone: string): string {
   return time === null ? '' : new Date(time).toLocaleString('sv', { timeZone }).slice(0, 16).replace(' ', 'T');
 }
@@ -70,6 +70,6 @@ export function fromWallTime(wall: string, timeZone: string): string | null {
   const asUtc = Date.parse(`${wall}Z`);
   if (Number.isNaN(asUtc)) return null;
   const offsetAt = (epochMs: number) => Date.parse(`${toWallTime(epochMs, timeZone)}Z`) - epochMs;
-  // The second look is for the hours around a change of the clocks.
+  // The offset is looked up twice, for the hours around a change of the clocks.
   return new Date(asUtc - offsetAt(asUtc - offsetAt(asUtc))).toISOString();
 }

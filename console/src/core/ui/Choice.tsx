@@ -23,7 +23,7 @@ export function Choice<T extends string>({ label, options, value, onChange }: Ch
   );
 }
 
-/** The same with every value in sight, as the first thing in a dialog. */
+/** Like `Choice`, but with every value in sight. It is meant to come first in a dialog. */
 export function RadioChoice<T extends string>({ label, options, value, onChange }: ChoiceProps<T>) {
   return (
     <Radio.Group label={label} value={value} onChange={onChange}>

@@ -9,7 +9,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** For what cannot be undone. */
+/** Asks before doing something that cannot be undone. */
 export function ConfirmDialog({ note, perform, ...dialog }: Props) {
   const action = useAction(perform, dialog.onClose);
   return (

@@ -14,7 +14,7 @@ interface Props<Row> {
   /** The text that the filter looks in. Without it there is no filter. */
   searchText?: (row: Row) => string;
   toolbar?: ReactNode;
-  /** For lists that run to thousands. */
+  /** Shows only so many rows at a time, for lists that run to thousands. */
   pageSize?: number;
   empty: ReactNode;
 }

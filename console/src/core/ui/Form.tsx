@@ -50,7 +50,7 @@ export function Form({
         <Stack gap="sm" className={stickyButtons ? classes.stickyButtons : undefined}>
           <ProblemNotice error={action.error} />
           <Group gap="xs" mt={4}>
-            {/* Not disabled while it waits: that would drop the focus. */}
+            {/* The button stays enabled while it waits, since disabling it would drop the focus. */}
             <Button type="submit" size="sm" aria-busy={action.pending}>
               {submitLabel ?? t.save}
             </Button>

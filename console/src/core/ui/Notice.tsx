@@ -2,7 +2,7 @@ import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import classes from './ui.module.css';
 
-/** A message in the flow of the page. Weight and a sign make a warning stand out, since colour is spoken for. */
+/** A message in the flow of the page. A warning stands out by weight and a sign, since colour is kept for priority. */
 export function Notice({ warning = false, children }: { warning?: boolean; children: ReactNode }) {
   const Icon = warning ? IconAlertTriangle : IconInfoCircle;
   return (

@@ -4,7 +4,7 @@ import { navigate, useRoute } from './route';
 import classes from './ui.module.css';
 
 interface Tab {
-  /** The second part of its address. */
+  /** The tab's part of the URL, as in `#/screen/path`. */
   path: string;
   title: string;
   Component: ComponentType;

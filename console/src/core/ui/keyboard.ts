@@ -2,10 +2,10 @@ import { type KeyboardEvent as ReactKeyboardEvent, useEffect, useEffectEvent } f
 import type { Pair } from '../i18n/texts';
 
 export interface Shortcut {
-  /** As `KeyboardEvent.key` gives them, letters in upper case: the sign on the key, in the Q and F layouts alike. */
+  /** Keys are named as in `KeyboardEvent.key`, with letters in upper case, so the Turkish Q and F layouts work alike. */
   keys: readonly string[];
   label: Pair;
-  /** For what cannot wait until a dialog is closed. */
+  /** Makes the shortcut work while a dialog is open. */
   overDialogs?: boolean;
 }
 

@@ -9,7 +9,7 @@ import { OpenIncidentDialog } from './PlaceDialog';
 import { useIncidents, chosenIncident } from './queries';
 import { useIncidentTexts } from './texts';
 
-/** On a case: the incident that it has grown into, or the way to make it one. */
+/** Shows the incident that a case has grown into, or offers to open one. */
 export function CaseIncident({ current }: { current: Case }) {
   const t = useIncidentTexts();
   const incident = useIncidents().data?.find((each) => each.case === current.id);

@@ -25,7 +25,7 @@ export function IncidentsScreen() {
   return <TabbedScreen tabs={tabs.filter(({ shown }) => shown)} />;
 }
 
-/** For crews and hospitals. A hospital mostly reads tags at its door. */
+/** The triage screen of crews and hospitals. A hospital mostly reads tags at its door. */
 export function TriageScreen() {
   const t = useIncidentTexts();
   const tabs = [

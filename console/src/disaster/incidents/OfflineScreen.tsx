@@ -12,7 +12,7 @@ import { useIncidentTexts } from './texts';
 
 const SHOWN = 8;
 
-/** A screen that goes on working without a connection. A crew's app has seen to that already. */
+/** Keeps a screen working without a connection. For a crew, `CrewApp` does so already. */
 export function OfflineScreen({ children }: { children: ReactNode }) {
   const isCrew = useMe().unit !== null;
   useEffect(() => (isCrew ? undefined : registerServiceWorker()), [isCrew]);

@@ -16,7 +16,7 @@ import { useIncidentTexts } from './texts';
 
 type Where = Partial<Pick<Schemas['ScanForm'], 'point' | 'unit' | 'hospital' | 'morgue'>>;
 
-/** The account's own ambulance or door comes first. */
+/** The account's own ambulance or hospital is offered first. */
 function usePlaces(): { name: string; where: Where }[] {
   const t = useIncidentTexts();
   const me = useMe();

@@ -14,7 +14,7 @@ interface Props {
   onCamera: (tag: string) => void;
 }
 
-/** For a reader that types like a keyboard, for fingers, and for the camera. */
+/** Takes a tag from a reader that types like a keyboard, from the keyboard itself, or from the camera. */
 export function TagInput({ ref, value, onChange, onCamera }: Props) {
   const t = useIncidentTexts();
   const [looking, setLooking] = useState(false);
@@ -80,7 +80,7 @@ async function watch(video: HTMLVideoElement, closed: AbortSignal) {
         frame?.drawImage(video, 0, 0);
         if (frame) return decode(frame.getImageData(0, 0, video.videoWidth, video.videoHeight));
       } catch {
-        // No picture yet, or no code in it.
+        // The camera has no picture yet, or there is no code in it.
       }
       await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
     }

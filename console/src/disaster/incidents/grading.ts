@@ -23,7 +23,7 @@ function classOfStart({
   return fastBreathing === false && poorCirculation === false && obeys ? 'T2' : undefined;
 }
 
-/** Those that are answered, and the next one unless they already decide. */
+/** Lists the questions that are answered, and the next one unless the answers already decide the class. */
 export function listQuestions(start: StartAnswers) {
   const answered = QUESTIONS.filter((question) => question in start);
   return classOfStart(start) ? answered : QUESTIONS.slice(0, answered.length + 1);

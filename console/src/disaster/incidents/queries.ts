@@ -11,7 +11,7 @@ export type Triage = NonNullable<Casualty['triage']>;
 export type Move = Schemas['ProposedMove'];
 
 const ALL_THAT_MOVES = ['incident', 'casualty', 'mission', 'hospital'];
-/** Units drive, and estimates fall, with no event to say so. */
+/** No event says that a unit has driven on or a survival estimate has fallen, so they are polled. */
 const REFRESH_MS = 15_000;
 
 export const incidentPath = (id: number) => ({ params: { path: { id } } });

@@ -11,7 +11,7 @@ const MOST_FAINT = 300;
 
 interface Props {
   places: RegionPlace[];
-  /** Null leaves a place out. */
+  /** Gives the sign to draw for a place, or null to leave it off the map. */
   signOf: (place: RegionPlace) => { sign: string; faint?: boolean } | null;
   links: [from: string, to: string][];
   legend: string;

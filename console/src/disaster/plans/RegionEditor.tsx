@@ -16,7 +16,7 @@ import classes from './plans.module.css';
 import { byId } from './queries';
 import { usePlanTexts } from './texts';
 
-/** As a spreadsheet numbers them, and so as faults name them: the headings are row 1. */
+/** Rows are numbered as in a spreadsheet, and as the centre's errors name them: the headings are row 1. */
 const FIRST_ROW = 2;
 
 export function RegionEditor({ id }: { id: number }) {

@@ -211,5 +211,5 @@ export const usePlanTexts = defineTexts({
   fewestDead: ['En az ölen', 'Fewest dead'],
 });
 
-/** For keys that the centre makes up as it goes. */
+/** Translates a key. The centre may send keys that have no text yet, and those are shown as they are. */
 export const lookUp = (words: Partial<Record<string, string>>, key: string) => words[key] ?? key;

@@ -62,7 +62,7 @@ export function HospitalChoice({ mission, value, onChange }: Props) {
   );
 }
 
-/** One spelling of each that some hospital has. */
+/** Lists the specialties or equipment that any hospital has, each in one spelling. */
 function listOffered(hospitals: Hospital[], kind: 'specialties' | 'equipment') {
   const spellings = new Map(hospitals.flatMap((hospital) => hospital[kind]).map((name) => [fold(name), { name }]));
   return [...spellings.values()].sort(byName).map(({ name }) => name);

@@ -24,7 +24,7 @@ export function HospitalPage({ hospital, actions }: { hospital: Hospital; action
   const t = useHospitalTexts();
   const { data: arrivals, error } = useArrivals(hospital.id);
   const [reading, setReading] = useState<number>();
-  // Oldest first, so that a new one never slips under the pointer.
+  // The oldest comes first, so that a new one never slips under the pointer.
   const unanswered = (arrivals ?? [])
     .flatMap((incoming) => incoming.preAlerts.map((alert) => ({ incoming, alert })))
     .filter(({ alert }) => !alert.acknowledgedAt)

@@ -17,7 +17,7 @@ import { acknowledge, type PreAlert } from '../../resources/hospitals/queries';
 import { useHospitalTexts } from '../../resources/hospitals/texts';
 import { HospitalChoice } from './HospitalChoice';
 
-/** Oldest first. */
+/** Lists a mission's pre-alerts, oldest first. */
 export function usePreAlerts({ id }: Mission) {
   return (
     useQuery({

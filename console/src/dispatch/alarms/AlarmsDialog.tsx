@@ -58,7 +58,7 @@ export function AlarmsDialog({ sounding, timers, onClose }: Props) {
 
 interface RowProps {
   timer: Timer;
-  /** Missing once the limit has stopped running. */
+  /** The timer as it is now, or undefined once it has stopped running. */
   latest: Timer | undefined;
   onDone: (form: HTMLFormElement | null) => void;
   onLeave: () => void;

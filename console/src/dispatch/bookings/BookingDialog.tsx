@@ -16,7 +16,7 @@ import { useBookingTexts } from './texts';
 import { BLANK, isTransfer, toBody, toValues } from './values';
 
 interface Props {
-  /** With none, it books a new one. */
+  /** Without a booking to edit, the dialog makes a new one. */
   booking?: Booking;
   hospitals: Hospital[];
   onClose: () => void;

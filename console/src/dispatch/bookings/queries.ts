@@ -4,7 +4,7 @@ import type { Schemas } from '../../core/api/types';
 
 export type Booking = Schemas['Booking'];
 
-/** All that are to come and those of the last day, the soonest first. */
+/** Lists the bookings that are to come and those of the last day, the soonest first. */
 export function useBookings() {
   return useQuery({
     queryKey: ['bookings'],

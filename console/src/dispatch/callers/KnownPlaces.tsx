@@ -12,7 +12,7 @@ import { useCallerTexts } from './texts';
 
 type GetForm = (() => Store<Draft>) | undefined;
 
-/** None of them is sure to be where the caller is, so each waits to be confirmed. */
+/** Lists the places known for a number. The caller may be at none of them, so each waits to be confirmed. */
 export function KnownPlaces({ places, getForm }: { places: KnownPlace[]; getForm?: GetForm }) {
   const t = useCallerTexts();
   if (places.length === 0) return null;

@@ -26,7 +26,7 @@ export function LookUpTab() {
         autoComplete="off"
         onSubmit={(event) => {
           event.preventDefault();
-          // Only these can stand in a path, and a number needs no more.
+          // The number goes into a URL's path, so only its digits and plus sign are kept.
           lookedUpNumber.set(typed.replace(/[^\d+]/g, '') || '0');
         }}
       >

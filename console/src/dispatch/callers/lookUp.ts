@@ -1,7 +1,7 @@
 import { navigate } from '../../core/ui/route';
 import { createStore } from '../../core/ui/store';
 
-/** Kept out of the address, which the browser's history would show to the next person at the desk. */
+/** The number stays out of the URL, since the browser's history would show it to the next person at the desk. */
 export const lookedUpNumber = createStore<string | null>(null);
 
 export function lookUpNumber(phone: string) {

@@ -53,7 +53,7 @@ export function CallBacksTab() {
   );
 }
 
-/** Asks first, as rows move when others work the list, and a dropped caller is not called. */
+/** Asks before a caller is dropped from the list, since its rows move when others work on it. */
 function DropDialog({ call, onClose }: { call: Call; onClose: () => void }) {
   const t = useCallTexts();
   const drop = useAction(() => get(api.DELETE('/calls/{id}/call-back', callPath(call.id))), onClose);

@@ -78,7 +78,7 @@ export function CallPanel({ call, getForm }: Props) {
   );
 }
 
-/** The two limits that only change colour, and the case once there is one. */
+/** Shows a call's two time limits, which raise no alarm, and its case once there is one. */
 function Progress({ call }: { call: Call }) {
   const t = useCallTexts();
   const cases = useCaseTexts();

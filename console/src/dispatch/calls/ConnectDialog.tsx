@@ -19,7 +19,7 @@ export function ConnectDialog({ call, kind, onClose }: { call: Call; kind: Conne
   const t = useCallTexts();
   const { roles } = useAccessTexts();
   const opened = useCase(call.case ?? undefined).data;
-  // As they were on opening, so that the choices hold still.
+  // The desks are read once, on opening, so that the choices hold still.
   const [desks] = useState(
     useDesks().data?.flatMap(({ sipUri, ...desk }) =>
       sipUri && desk.ready && desk.role !== 'callTaker' && desk.username !== call.desk ? [{ ...desk, sipUri }] : [],

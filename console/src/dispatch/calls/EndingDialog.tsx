@@ -16,7 +16,7 @@ import { useCallTexts } from './texts';
 
 const CASE_KEYS = { newCase: '1', transferRequest: '2', advice: '3', repeat: '4' };
 
-/** The initials of the Turkish words. */
+/** Each key is the initial of its outcome's Turkish name. */
 const NON_CASE_KEYS = {
   silent: 'S',
   wrongNumber: 'Y',
@@ -33,7 +33,7 @@ const KEYS: Record<Outcome, string> = { ...CASE_KEYS, ...NON_CASE_KEYS };
 
 interface Props {
   call: Call;
-  /** Offered for a line that has dropped. A desk holds one call, so this one must end first. */
+  /** Calls back a line that has dropped. A desk holds one call, so the present call ends first. */
   onCallBack?: () => void;
   onClose: () => void;
 }
@@ -58,7 +58,7 @@ export function EndingDialog({ call, onCallBack, onClose }: Props) {
   const asksCase = outcome === 'repeat' || (outcome === 'newCase' && !canOpen && call.case === null);
 
   function close() {
-    // What was advised is kept. A choice is not, lest a later Enter confirm it unseen.
+    // The advice that was typed is kept. The chosen outcome is not, or a later Enter could confirm it unseen.
     fields.set({ outcome: null });
     onClose();
   }

@@ -20,14 +20,14 @@ async function saveDesk({ ready, sipUri, takesCalls }: DeskSettings) {
   showSaved(DESK_KEY, await get(api.PUT('/desk', { body: { ready, sipUri, takesCalls } })));
 }
 
-/** Goes by the stream's heartbeat, since a background tab's timers may fire only once a minute. */
+/** Renews the desk on the stream's heartbeat, since a background tab's timers may fire only once a minute. */
 function keepDeskReady() {
   let renewedAtMs = -Infinity;
   return lastHeartbeat.subscribe(() => {
     if (!findKnownDesk()?.ready || sessionLost.get() || performance.now() - renewedAtMs < RENEWAL_MS) return;
     renewedAtMs = performance.now();
     get(api.PUT('/desk/renewal')).then(
-      // A lapse is announced by no event.
+      // No event says that a desk has lapsed.
       ({ ready }) => (ready ? undefined : queryClient.invalidateQueries({ queryKey: DESK_KEY })),
       // The next heartbeat tries again.
       () => (renewedAtMs = -Infinity),
@@ -42,7 +42,7 @@ export function useOwnDesk() {
     queryFn: () => get(api.GET('/desk')),
     meta: { follows: ['desk'] },
   });
-  // Shared by the browser's tabs, so that a break taken in one raises no warning in another.
+  // The browser's tabs share this, so that a break taken in one raises no warning in another.
   const [wasReady, setWasReady] = useLocalStorage({ key: readyKey(useMe().username), defaultValue: false });
   const ready = desk?.ready;
   useEffect(() => {
@@ -59,7 +59,7 @@ export function useOwnDesk() {
 
 export const useSaveDesk = (onDone: () => void) => useAction(saveDesk, onDone);
 
-/** Before signing out, lest the next call ring at an empty desk. If it fails, the desk lapses within a minute. */
+/** Stops calls from ringing at the desk of someone who signs out. If that fails, the desk lapses within a minute. */
 export async function leaveDesk() {
   const desk = findKnownDesk();
   if (!desk) return;

@@ -2,7 +2,7 @@ import { api, get } from '../../core/api/client';
 import { newCaseDraft } from '../cases/newCase';
 import { callPath, type Outcome, showSavedCall } from './queries';
 
-/** After these a case may yet be opened, as when the line dropped in the middle of an address. */
+/** After these outcomes a case may yet be opened, as when the line dropped in the middle of an address. */
 const UNSETTLED: Outcome[] = ['newCase', 'transferRequest', 'silent', 'noAnswer'];
 
 interface Ending {

@@ -18,7 +18,7 @@ const DESKS_REFRESH_MS = 15_000;
 const listCalls = async (query: { list: 'live' | 'callBack' } | { case: number }) =>
   (await get(api.GET('/calls', { params: { query } }))).items;
 
-/** Those at desks, and those that wait in the order in which they will be given out. */
+/** Lists the calls at desks, and the waiting ones in the order in which they will be given out. */
 export function useLiveCalls() {
   return useQuery({
     queryKey: LIVE_KEY,

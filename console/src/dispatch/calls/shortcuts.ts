@@ -1,6 +1,6 @@
 import type { Shortcut } from '../../core/ui/keyboard';
 
-/** Function keys, which work while typing. These work on every screen. */
+/** These shortcuts work on every screen. They are function keys, so that they work while typing. */
 export const deskShortcuts = {
   alarms: { keys: ['F7'], label: ['Alarmları aç', 'Open the alarms'] },
   take: { keys: ['F8'], label: ['Çalan çağrıyı al', 'Take the ringing call'], overDialogs: true },

@@ -22,7 +22,7 @@ interface Props {
   besidePhone?: ReactNode;
 }
 
-/** In the order of a call: where first, in case the line drops. */
+/** A case's fields, in the order of a call: the place comes first, in case the line drops. */
 export function CaseFields({ store, addressRef, afterPlace, besidePhone }: Props) {
   const t = useCaseTexts();
   const draft = useStore(store);

@@ -24,7 +24,7 @@ export function CaseMarkers({ selected, onSelect }: { selected: Case | undefined
             data-status={each.status}
             aria-current={each === selected}
             title={`${t.case(each.id)} · ${t.reasons[each.reason]}`}
-            // Before the map hears of the click, and takes it for the choice of a place.
+            // The click is stopped here, or the map would take it for the choice of a place.
             onClickCapture={(event) => {
               event.stopPropagation();
               onSelect(each.id);

@@ -4,7 +4,7 @@ import { createDraft } from '../../core/ui/drafts';
 import { type Store, useStore } from '../../core/ui/store';
 import { BLANK_DRAFT, type Draft, toDraft } from './draft';
 
-/** By case: what it was when its correction began, and what has been made of it. */
+/** Holds, by case id, what the case was when its correction began and what has been typed since. */
 const corrections = createDraft<Partial<Record<number, { was: Draft; now: Draft }>>>('corrections', {});
 
 function createForm(id: number): Store<Draft> {

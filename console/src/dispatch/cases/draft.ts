@@ -32,7 +32,7 @@ export interface Draft {
   risks: Risk[];
   forensic: boolean;
   destination: Destination;
-  /** The call that it came by. */
+  /** The call that reported the case. */
   call: DraftCall | null;
   metBy: string | null;
 }
@@ -77,7 +77,7 @@ export function toBody({ reason, priority, phone, address, note, pin, risks, for
 
 const phoneOf = (call: DraftCall | null) => formatPhone(call?.phone ?? '');
 
-/** A number that was typed stays. One that only came with another call goes with it. */
+/** Moves a draft to another call. A typed phone number stays, while one that came with the old call is replaced. */
 export function withCall(draft: Draft, call: DraftCall | undefined): Draft {
   const next = call ? { id: call.id, phone: call.phone } : null;
   return { ...draft, call: next, phone: draft.phone === phoneOf(draft.call) ? phoneOf(next) : draft.phone };

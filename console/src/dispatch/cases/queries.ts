@@ -15,10 +15,10 @@ export function useOpenCases() {
   });
 }
 
-/** As near as the server counts a possible duplicate. */
+/** The server counts a case within this distance as a possible duplicate. */
 const SAME_EVENT_METERS = 300;
 
-/** Those that may be the same event as one at this point, nearest first. */
+/** Lists the open cases that may be the same event as one at this point, nearest first. */
 export function useOpenCasesNear(point: Point | null): Case[] {
   return (useOpenCases().data ?? [])
     .map((open) => {

@@ -152,7 +152,7 @@ function Editor({ sheet, screen, actions, readError }: Props) {
             {common.save} <kbd aria-hidden>Ctrl+Enter</kbd>
           </Button>
           {!sheet.closedAt && offer(t.close, () => submit.run('close'))}
-          {/* The page would lack what is not saved. */}
+          {/* The printed page would lack whatever is not saved. */}
           {draft.state !== 'unsaved' && <PrintLink sheet={sheet} />}
           <strong role="status">{draft.state && t[draft.state]}</strong>
         </Group>

@@ -19,7 +19,7 @@ const RANGES: Record<Measure, [least: number, most: number]> = {
   glucose: [0, 2000],
 };
 
-/** By field. One in a list is named as in `vitals.0.pulse`. */
+/** Finds the faults, by field name. A field in a list is named as in `vitals.0.pulse`. */
 export function findFaults(values: Values): Map<string, Fault> {
   const faults = new Map<string, Fault>();
 

@@ -48,7 +48,7 @@ export interface Values extends Record<(typeof TEXTS)[number] | (typeof NUMBERS)
 const tabulate = <Key extends string, T>(keys: readonly Key[], valueOf: (key: Key) => T) =>
   Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, T>;
 
-/** With a decimal comma or point. NaN if it is no number. */
+/** Reads a number with a decimal comma or point. Anything else gives NaN. */
 export function toNumber(text: string): number | null {
   const typed = text.trim().replace(',', '.');
   if (!typed) return null;

@@ -8,7 +8,7 @@ import { HazardList } from './HazardList';
 import type { Hazard } from './queries';
 import { useHazardTexts } from './texts';
 
-/** Asks first: a warning that goes by a slip of the hand is not missed until a crew is hurt. */
+/** Asks before lifting a hazard, since nobody would miss one that was lifted by mistake until a crew is hurt. */
 export function LiftButton({ hazard }: { hazard: Hazard }) {
   const t = useHazardTexts();
   const [asking, setAsking] = useState(false);

@@ -12,7 +12,7 @@ const LONGEST_TEXT = 500;
 interface Props {
   unit: string;
   messages: Message[];
-  /** Left out for those who may only read. */
+  /** Someone who may only read is given no actions. */
   actions?: { send: (text: string) => Promise<unknown>; markRead: (message: Message) => Promise<unknown> };
 }
 

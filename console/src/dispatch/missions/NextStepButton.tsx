@@ -12,7 +12,7 @@ interface Props extends ButtonProps {
   onEnter: (step: Step) => void;
 }
 
-/** Deaf for a moment when it appears or its step changes, so that a press meant for something else enters nothing. */
+/** Ignores presses for a moment when it appears or its step changes, as they were meant for something else. */
 export function NextStepButton({ mission, step, onEnter, ...look }: Props) {
   const { stepNames } = useJourney(mission);
   const offer = `${mission.id} ${step}`;

@@ -8,7 +8,7 @@ export interface StepEntry {
   time?: string;
 }
 
-/** How a step reaches the centre: at once from a desk, while the crew's app puts its outbox here. */
+/** Says how a step reaches the centre. A desk sends it at once, and the crew's app provides its outbox here instead. */
 export const StepEntryContext = createContext((id: number, body: StepEntry): Promise<unknown> =>
   get(api.POST('/missions/{id}/steps', { params: { path: { id } }, body })),
 );

@@ -156,7 +156,7 @@ function MissionFields({ fields, misfit, remove }: MissionProps) {
   );
 }
 
-/** Leads on to the forms of the case that was just entered. */
+/** Links to the forms of the case that was just entered. */
 function Entered({ id }: { id: number }) {
   const t = usePaperTexts();
   const units = useUnits().data;

@@ -27,7 +27,7 @@ export function PartnerDialog({ partner, onClose }: { partner: Partner | undefin
   const exchange = fields.values.kind === 'exchange';
   const save = useAction(async () => {
     const id = fields.values.id.trim();
-    // The route adds and edits alike, so it would write over the namesake.
+    // One request both adds and edits, so a code that is taken would overwrite that partner.
     if (!partner && known?.some((other) => other.id === id))
       throw new Problem(409, { code: 'idTaken', params: { id } });
     await get(

@@ -6,7 +6,7 @@ import { byName } from '../../core/i18n/turkish';
 export type Partner = Schemas['Partner'];
 export type Delivery = Schemas['Delivery'];
 
-/** Of a webhook's failures, only the first is announced. */
+/** Only a webhook's first failure is announced by an event, so pending deliveries are polled. */
 const PENDING_REFRESH_MS = 5000;
 
 export function usePartners() {
@@ -18,7 +18,7 @@ export function usePartners() {
   });
 }
 
-/** About a subject such as "case/12", or else all that have not yet arrived. */
+/** Lists the deliveries about a subject such as "case/12", or without one all that have not yet arrived. */
 export function useDeliveries(subject?: string) {
   return useQuery({
     queryKey: ['deliveries', subject],

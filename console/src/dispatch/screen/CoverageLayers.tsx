@@ -16,7 +16,7 @@ import { useStations } from '../../resources/fleet/queries';
 const COVERAGE_REFRESH_MS = 5000;
 const AREAS_REFRESH_MS = 60_000;
 
-/** None of them is a priority's colour, or the violet of lateness. */
+/** No shade is a priority's colour, or the violet of lateness. */
 const AREA_SHADES = ['#2f6fb5', '#a9713a', '#27a0b0', '#6b7480', '#c7799b', '#8fb4e3'];
 
 /** The choice of a layer, on the map, and the layer itself. */

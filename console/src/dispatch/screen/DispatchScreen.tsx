@@ -50,7 +50,7 @@ export function DispatchScreen() {
 
   const startCase = () => show(() => navigate('dispatch'), address);
 
-  // After any dialog that asked for the form has closed, and given the focus back.
+  // The form takes the focus only after any dialog that asked for it has closed and given the focus back.
   const wanted = useStore(newCaseFocusWanted);
   useEffect(() => {
     if (!wanted) return;

@@ -36,7 +36,7 @@ interface Props {
   target: Case;
   ranking: Ranked;
   canSend: boolean;
-  /** Asked once, when the rows appear. */
+  /** It is called once, when the rows appear. */
   shouldTakeFocus: () => boolean;
   onSent: () => void;
 }

@@ -18,7 +18,7 @@ export function useOpenTrips() {
   });
 }
 
-/** Newest first. A crew gets only its own. */
+/** Lists trips, newest first. A crew gets only its own. */
 export function useTripLog() {
   return useInfiniteQuery({
     queryKey: ['trips', 'log'],

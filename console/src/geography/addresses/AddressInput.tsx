@@ -51,7 +51,7 @@ export function AddressInput({ ref, label, value, onChange, onChoose }: Props) {
           value={value}
           onChange={(event) => {
             onChange(event.currentTarget.value);
-            // Also while it is not yet known whether there is a map: an address may be pasted at once.
+            // The search also runs before it is known whether there is a map, since an address may be pasted at once.
             if (map !== null) combobox.openDropdown();
           }}
           onBlur={() => combobox.closeDropdown()}

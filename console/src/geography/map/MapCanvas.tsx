@@ -81,7 +81,7 @@ export function MapCanvas({
   const showAll = () => map?.fitBounds(chooseBounds(summary, landmarks), FIT);
   const extent = summary?.name ?? landmarks.length > 0;
   const frame = useEffectEvent(showAll);
-  // Before the children's effects, which may move the map on to something of their own.
+  // A layout effect runs before the children's effects, which may move the map on to something of their own.
   useLayoutEffect(() => void frame(), [map, extent]);
 
   const pick = useEffectEvent(({ lngLat }: MapMouseEvent) => {

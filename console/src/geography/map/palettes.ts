@@ -32,5 +32,5 @@ const dark: Palette = {
   late: '#d9a0ff',
 };
 
-/** Nearly neutral, so that a case's priority is the only colour on the map. */
+/** The palettes are nearly neutral, so that a case's priority is the only colour on the map. */
 export const palettes = { light, dark };

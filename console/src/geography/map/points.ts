@@ -8,7 +8,7 @@ export const formatPoint = ({ lat, lon }: Point) => `${lat.toFixed(5)}, ${lon.to
 
 export const toPoint = ([lon = 0, lat = 0]: number[] = []): Point => ({ lat, lon });
 
-/** As the API takes a point in a URL. */
+/** Writes a point as the API takes it in a URL. */
 export const toLatLon = ({ lat, lon }: Point) => `${lat},${lon}`;
 
 export type Bounds = [west: number, south: number, east: number, north: number];
@@ -22,7 +22,7 @@ export function findBounds(points: Point[]): Bounds | undefined {
 
 const METERS_PER_DEGREE = 111_195;
 
-/** On a flat earth, which is exact enough within a province. */
+/** Measures as if the earth were flat, which is exact enough within a province. */
 export function measureMeters(a: Point, b: Point): number {
   return METERS_PER_DEGREE * Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
 }

@@ -136,7 +136,7 @@ function listLabelLayers(colours: Palette): LayerSpecification[] {
       ...from('roads'),
       minzoom: 13,
       filter: ['any', ['>=', ['zoom'], 14], isClass('motorway', 'primary', 'secondary', 'tertiary')],
-      // Beside the road, so that a name never hides a route.
+      // A name is drawn beside its road, so that it never hides a route.
       layout: {
         ...text(name, 11),
         ...alongLine,

@@ -4,7 +4,7 @@ import { formatDistance } from '../../core/time/format';
 import { Notice } from '../../core/ui/Notice';
 import { useRoadTexts } from './texts';
 
-/** Any door is some way from its street. Beyond this, a crew must know that it will carry the stretcher. */
+/** A crew is warned of a place further than this from a road, since it will have to carry the stretcher. */
 const NOTABLE_WALK_METERS = 75;
 
 export function RoadEndNotice({ metersLeft }: { metersLeft: number }) {

@@ -3,7 +3,7 @@ import { api, get } from '../../core/api/client';
 import type { Criterion, Point } from '../../core/api/types';
 import { toLatLon } from '../map/points';
 
-/** Marks start and end, and hours turn, with no event to say so. */
+/** No event says that a mark has started or ended, or that another hour's speeds apply, so they are polled. */
 const REFRESH_MS = 10_000;
 
 export const ROADS = ['map', 'roadMark', 'speeds'];

@@ -94,7 +94,7 @@ function SetUp({ checks, counts }: Schemas['CentreStatus']) {
   );
 }
 
-/** In the bar, for those who can do something about it. */
+/** Warns of the centre's own problems in the top bar, for those who can do something about them. */
 export function StatusAlarm() {
   const t = useStatusTexts();
   const { data } = useStatus();

@@ -55,7 +55,7 @@ function Person() {
   const t = useTexts();
   const fields = useFields({ identity: '', phone: '', tag: '' });
   const [erasing, setErasing] = useState(false);
-  // What is erased is who was found, whatever has been typed since.
+  // The person who was found is erased, whatever has been typed since.
   const search = useAction(async () => ({
     body: fields.values,
     ...(await get(api.POST('/privacy/export', { body: fields.values }))),

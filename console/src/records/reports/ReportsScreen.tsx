@@ -17,7 +17,7 @@ import classes from './reports.module.css';
 import { ResponsesReport } from './ResponsesReport';
 import { useReportTexts } from './texts';
 
-/** One choice for all the tabs. */
+/** All the tabs report on the same period. */
 const choice = createStore<Preset | Days>('month');
 
 const TABS = [

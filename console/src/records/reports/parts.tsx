@@ -71,7 +71,7 @@ export function Headlines({ figures }: { figures: [label: string, value: string]
 }
 
 interface BarProps {
-  /** From 0 to 1, as is `target`. */
+  /** Both `length` and `target` are shares of the full width, from 0 to 1. */
   length: number;
   target?: number;
   late?: boolean;

@@ -14,7 +14,7 @@ import { useSearchTexts } from './texts';
 const BLANK = { name: '', identity: '', phone: '', diagnosis: '', neighbourhood: '', address: '', first: '', last: '' };
 const PAGE_SIZE = 50;
 
-/** Outlasts a visit to a result. It stays out of the address and of storage, as it names patients. */
+/** The last search outlasts a visit to a result. It names patients, so it stays out of the URL and of storage. */
 const asked = createStore<{ terms: typeof BLANK; atMs: number } | null>(null);
 
 export function SearchTab() {

@@ -5,7 +5,7 @@ import { secondsSince, useClock } from '../../core/time/clock';
 import { formatDuration } from '../../core/time/format';
 import { useFleetTexts } from './texts';
 
-/** From the time of the fix alone: a unit's status may be days old while its tracker is live, and the other way round. */
+/** Goes by the time of the fix alone: a unit's status may be days old while its tracker is live, and the other way round. */
 export function useIsStale(fixTime: string | null): boolean {
   const { staleAfterSeconds } = useCentre();
   return useClock((now) => fixTime !== null && secondsSince(fixTime, now) > staleAfterSeconds);

@@ -9,7 +9,7 @@ import { useCommonTexts } from '../../core/ui/texts';
 
 import { useFleetTexts } from './texts';
 
-/** With no record, an editor adds one. */
+/** An editor that is given no record adds a new one. */
 export interface EditorProps<Row> {
   record?: Row;
   onClose: () => void;

@@ -9,7 +9,7 @@ export type PreAlert = Schemas['PreAlert'];
 
 export const BED_TYPES: BedType[] = ['general', 'intensive', 'coronary', 'paediatric', 'neonatal', 'burns'];
 
-/** A hospital hears nothing of missions or of their units' moves. */
+/** A hospital's stream carries no missions or positions, so its arrivals are polled. */
 const ARRIVALS_REFRESH_MS = 5000;
 
 export function useArrivals(id: string) {

@@ -66,7 +66,7 @@ function PersonDialog({ record, onClose }: EditorProps<Person>) {
     phone: record?.phone ?? '',
   });
   const id = fields.values.id.trim();
-  // The same request adds and edits, so a number that is taken would overwrite its owner.
+  // One request both adds and edits, so a staff number that is taken would overwrite that person.
   const taken = !record && staff?.some((person) => person.id === id);
   const idError = taken ? t.idTaken : /^\.|[/\\;%]/.test(id) && t.badId;
   const save = useAction(async () => {

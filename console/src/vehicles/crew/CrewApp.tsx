@@ -23,7 +23,7 @@ export function CrewApp({ unit, children }: { unit: string; children: ReactNode 
   const actions = useUnsentActions(outbox);
   const { mission } = useOwnMission(outbox);
 
-  // Read now, since there may be no connection when they are needed.
+  // These are read now, since there may be no connection when they are needed.
   useHospitals();
   useIncidents();
   useRpmCoding();

@@ -9,7 +9,7 @@ import classes from './crew.module.css';
 import { ownPosition } from './device';
 import { useCrewTexts } from './texts';
 
-/** Two taps, since a pocket manages one. It makes no sound, as the danger may be listening. */
+/** Takes two taps, since one can happen in a pocket. It makes no sound, as an attacker may be listening. */
 export function EmergencyButton() {
   const t = useCrewTexts();
   const outbox = useOutbox();

@@ -67,7 +67,7 @@ export async function deliver(unit: string, entries: [OutboxEntry, ...OutboxEntr
       return;
     case 'fix': {
       const items = entries.flatMap((entry) => (entry.action.kind === 'fix' ? [entry.action.fix] : []));
-      // Not under the first one's key: a batch grows between tries, and the centre knows a repeated fix anyway.
+      // Fixes carry no idempotency key: a batch grows between tries, and the centre knows a repeated fix anyway.
       await get(api.POST('/units/{id}/positions', { params: { path: { id: unit } }, body: { items } }));
     }
   }

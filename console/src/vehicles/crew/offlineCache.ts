@@ -12,7 +12,7 @@ interface OfflineCache {
   answers: [QueryKey, unknown][];
 }
 
-/** A draft, so that it is forgotten with the others at sign-out. */
+/** It is kept as a draft, so that it is forgotten with the other drafts at sign-out. */
 const offlineCache = createDraft<OfflineCache>('@crew', { centreMs: 0, deviceMs: 0, answers: [] }, localStorage);
 
 /** Keeps on the device what a crew's screen shows, so that the app opens on its mission with no connection. */

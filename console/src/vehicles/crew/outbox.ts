@@ -19,7 +19,7 @@ const fromStored = ({ deed, ...rest }: StoredEntry): OutboxEntry => ({ ...rest, 
 
 type OutboxStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
-/** Several entries only if all are fixes. */
+/** Sends entries to the centre. It is given more than one only if all are fixes. */
 type Deliver = (entries: [OutboxEntry, ...OutboxEntry[]]) => Promise<void>;
 
 const FIXES_AT_ONCE = 500;

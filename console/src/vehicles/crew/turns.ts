@@ -1,7 +1,7 @@
 import type { Point, Route } from '../../core/api/types';
 import { measureMeters, toPoint } from '../../geography/map/points';
 
-/** Further than this from the route, its turns are not the driver's. */
+/** A vehicle further than this from the route is given no turns. */
 const OFF_ROUTE_METERS = 60;
 
 type Way = Pick<Route, 'instructions'> & { geometry: { coordinates: number[][] } };

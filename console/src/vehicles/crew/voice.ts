@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 
 const speech = 'speechSynthesis' in window ? speechSynthesis : undefined;
 
-/** Only a voice on the device: any other would send the street's name to its maker. */
+/** Only a voice on the device is used, since any other would send the street's name to its maker. */
 const findVoice = (language: string) =>
   speech?.getVoices().find(({ lang, localService }) => localService && lang.startsWith(language));
 

@@ -11,7 +11,7 @@ import { usePanelTexts } from './texts';
 
 const LIMIT = 300;
 
-/** Of one mission, if the address names one. */
+/** Lists when panels were lit: for one mission if the URL names one, otherwise for all. */
 export function HistoryTab() {
   const t = usePanelTexts();
   const units = useUnits().data;

@@ -5,7 +5,7 @@ import { api, get } from '../../core/api/client';
 import { href } from '../../core/ui/route';
 import { usePanelTexts } from './texts';
 
-/** It shows, and does not sound: no patient waits on it. */
+/** A panel's alarm makes no sound, since no patient waits on it. */
 export function PanelAlarms() {
   const t = usePanelTexts();
   const alarms = useQuery({

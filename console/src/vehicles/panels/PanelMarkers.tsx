@@ -43,7 +43,7 @@ export function PanelMarker({
   );
 }
 
-/** Only those that are doing something, as a dispatcher's map has enough on it. */
+/** Marks only the panels that are doing something, as a dispatcher's map has enough on it. */
 export function LitPanels() {
   return usePanels()
     .data?.filter((panel) => ['lit', 'unconfirmed'].includes(stateOf(panel)))

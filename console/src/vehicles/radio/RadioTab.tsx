@@ -22,7 +22,7 @@ import { useRadioTexts } from './texts';
 type Radio = Schemas['Radio'];
 type BaseStation = Schemas['BaseStation'];
 
-/** Answers are too many to be announced, so they are asked for. */
+/** Radios answer too often for an event each, so their state is polled. */
 const REFRESH_MS = 5000;
 
 export function RadioTab() {

@@ -18,7 +18,7 @@ import { useVehicleAlarms, type VehicleAlarm } from './queries';
 
 const URGENT_HERTZ = [1175, 880, 1175, 880];
 
-/** These sound, in this order of precedence. The others only show, so that a flat tracker does not teach a room to ignore the bell. */
+/** These alarms sound, in this order of precedence. If a flat tracker did too, the room would learn to ignore the bell. */
 const URGENT: VehicleAlarm['kind'][] = ['emergency', 'unacknowledged', 'notMoving'];
 
 const rank = ({ kind }: VehicleAlarm) => (URGENT.includes(kind) ? URGENT.indexOf(kind) : URGENT.length);

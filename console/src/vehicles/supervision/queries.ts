@@ -6,7 +6,7 @@ import type { Mission, Schemas } from '../../core/api/types';
 export type VehicleAlarm = Schemas['VehicleAlarm'];
 export type UnitTrack = Schemas['UnitTrack'];
 
-/** Fixes change these, and the stream announces no fix as a change. */
+/** Suggested arrivals and step checks change with fixes, which are no change events, so they are polled. */
 const FROM_FIXES_REFRESH_MS = 10_000;
 
 export function useVehicleAlarms() {
