@@ -67,10 +67,10 @@ public final class GraphHopperBaseline {
 
     /** All origins that have a route, soonest first. The place is snapped once, and no route's line is drawn. */
     public List<Arrival> rank(List<Origin> origins, Point to) {
-        Foot finish = snapper.findFinish(to).orElseThrow();
+        RoadProjection finish = snapper.findFinish(to).orElseThrow();
         List<Arrival> arrivals = new ArrayList<>();
         for (int i = 0; i < origins.size(); i++) {
-            Optional<Foot> start = snapper.findStart(origins.get(i));
+            Optional<RoadProjection> start = snapper.findStart(origins.get(i));
             if (start.isPresent()) {
                 Path path = route(toSnap(start.get()), toSnap(finish));
                 double offRoad = start.get().offRoadMeters();
@@ -90,7 +90,7 @@ public final class GraphHopperBaseline {
                 .calcPath(from.getClosestNode(), to.getClosestNode());
     }
 
-    private Snap toSnap(Foot foot) {
+    private Snap toSnap(RoadProjection foot) {
         EdgeIteratorState road = graph.getArc(foot.arc());
         double[] along = Lines.metersAlong(graph.getLine(foot.arc()));
         int corner = 0;

@@ -22,11 +22,11 @@ public record DrawingReport(
 
     static DrawingReport of(
             Placement placement,
-            Sheet sheet,
+            MetricSheet sheet,
             List<Layer> roads,
-            Joiner.Result joined,
+            StrokeJoiner.Result joined,
             Network network,
-            Naming.Result naming,
+            LinkNamer.Result naming,
             int strays) {
         List<String> notes = new ArrayList<>();
         if (placement.metersPerUnit() != 1) {

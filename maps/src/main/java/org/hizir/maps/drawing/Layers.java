@@ -82,7 +82,7 @@ final class Layers {
     }
 
     private DrawingException misplaced(CoordinateSystem system, Coordinate middle) {
-        String found = "cannot be in " + system + ": its middle is at " + Advice.describe(middle);
+        String found = "cannot be in " + system + ": its middle is at " + ImportAdvice.describe(middle);
         if (Placement.find(system, !options.swapAxes(), declaredUnit, middle).isPresent()) {
             return new DrawingException(
                     options.swapAxes()
@@ -91,15 +91,15 @@ final class Layers {
                                     + " write them. Add --swap-axes to read it so.");
         }
         return new DrawingException(found + ", which is outside the part of Turkey that this system covers.\n"
-                + Advice.describeSystems(Placement.listFitting(declaredUnit, middle), middle));
+                + ImportAdvice.describeSystems(Placement.listFitting(declaredUnit, middle), middle));
     }
 
     private DrawingException refuse(String reason) {
         Coordinate middle = Layer.getMiddle(listAll());
         List<Placement> fitting = Placement.listFitting(declaredUnit, middle);
         boolean placed = !options.crs().isEmpty();
-        return new DrawingException(reason + ". It holds:\n" + Advice.describeLayers(listAll())
-                + (placed ? "" : "\n" + Advice.describeSystems(fitting, middle))
-                + (placed || !fitting.isEmpty() ? "\n" + Advice.suggestOptions(listAll(), fitting, options) : ""));
+        return new DrawingException(reason + ". It holds:\n" + ImportAdvice.describeLayers(listAll())
+                + (placed ? "" : "\n" + ImportAdvice.describeSystems(fitting, middle))
+                + (placed || !fitting.isEmpty() ? "\n" + ImportAdvice.suggestOptions(listAll(), fitting, options) : ""));
     }
 }

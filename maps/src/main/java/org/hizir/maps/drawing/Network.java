@@ -38,7 +38,7 @@ final class Network {
     private static boolean coincide(Link one, Link other) {
         return one.listEnds().containsAll(other.listEnds())
                 && other.listEnds().containsAll(one.listEnds())
-                && DiscreteHausdorffDistance.distance(one.line, other.line) <= Joiner.REACH_METERS;
+                && DiscreteHausdorffDistance.distance(one.line, other.line) <= StrokeJoiner.REACH_METERS;
     }
 
     List<Link> listLinks() {

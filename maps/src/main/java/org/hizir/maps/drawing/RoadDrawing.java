@@ -21,7 +21,7 @@ public final class RoadDrawing {
     private static final String GENERATOR = "hizir-drawing";
     private static final int HEAD_BYTES = 128;
 
-    private final Sheet sheet;
+    private final MetricSheet sheet;
     private final Network network;
     private final Map<Link, String> names;
     private final DrawingReport report;
@@ -31,7 +31,7 @@ public final class RoadDrawing {
         Placement placement = layers.place(CoordinateSystem.get(options.crs()));
         List<Layer> roads = layers.listWithLines(options.roadLayers());
         List<Layer> bridges = layers.listWithLines(options.bridgeLayers());
-        sheet = new Sheet(placement.findPoint(Layer.getMiddle(roads)).orElseThrow(() -> noRoads()));
+        sheet = new MetricSheet(placement.findPoint(Layer.getMiddle(roads)).orElseThrow(() -> noRoads()));
 
         Tracing tracing = new Tracing(placement, sheet);
         roads.stream()
@@ -42,7 +42,7 @@ public final class RoadDrawing {
         layers.listWithTexts(options.nameLayers()).forEach(layer -> layer.labels.forEach(tracing::addLabel));
 
         progress.accept(0.3);
-        Joiner.Result joined = Joiner.join(tracing.strokes);
+        StrokeJoiner.Result joined = StrokeJoiner.join(tracing.strokes);
         progress.accept(0.6);
         Network whole = new Network(joined.links());
         network = whole.withoutStrays();
@@ -50,7 +50,7 @@ public final class RoadDrawing {
             throw noRoads();
         }
         progress.accept(0.7);
-        Naming.Result naming = Naming.name(network, tracing.labels);
+        LinkNamer.Result naming = LinkNamer.name(network, tracing.labels);
         names = naming.names();
         int strays = tracing.strayLines
                 + whole.listLinks().size()

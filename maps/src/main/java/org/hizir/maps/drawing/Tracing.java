@@ -19,10 +19,10 @@ final class Tracing {
     int strayLines;
 
     private final Placement placement;
-    private final Sheet sheet;
+    private final MetricSheet sheet;
     private int lines;
 
-    Tracing(Placement placement, Sheet sheet) {
+    Tracing(Placement placement, MetricSheet sheet) {
         this.placement = placement;
         this.sheet = sheet;
     }

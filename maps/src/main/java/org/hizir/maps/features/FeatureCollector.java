@@ -44,8 +44,8 @@ final class FeatureCollector {
                 waterways,
                 areas,
                 borders,
-                Repeats.dropRegions(regions),
-                Repeats.dropLandmarks(landmarks),
+                Duplicates.dropRegions(regions),
+                Duplicates.dropLandmarks(landmarks),
                 houses);
     }
 

@@ -43,7 +43,7 @@ final class ClickTracer {
             throw new BadInputException(
                     "Give a point on the street, or the points at which the stretch starts and ends");
         }
-        List<Foot> feet = clicks.stream().map(this::snap).toList();
+        List<RoadProjection> feet = clicks.stream().map(this::snap).toList();
         List<Leg> legs = new ArrayList<>(
                 feet.size() == 1 ? listBetweenJunctions(feet.get(0).arc()) : List.of());
         for (int i = 1; i < feet.size(); i++) {
@@ -63,19 +63,19 @@ final class ClickTracer {
         return List.copyOf(line);
     }
 
-    private Foot snap(Point click) {
+    private RoadProjection snap(Point click) {
         return index.listFeet(click, NEAR_METERS, road -> true).stream()
-                .min(Comparator.comparingDouble(Foot::offRoadMeters))
+                .min(Comparator.comparingDouble(RoadProjection::offRoadMeters))
                 .orElseThrow(() -> new NoAnswerException(click.lat() + "," + click.lon() + " is more than "
                         + NEAR_METERS + " m from any road. Put the point on the road"));
     }
 
-    private Foot moveToJunction(Foot foot) {
+    private RoadProjection moveToJunction(RoadProjection foot) {
         EdgeIteratorState road = graph.getArc(foot.arc());
         int end = foot.share() < 0.5 ? 0 : 1;
         int node = end == 0 ? road.getBaseNode() : road.getAdjNode();
         return Math.abs(foot.share() - end) * road.getDistance() <= JUNCTION_METERS && graph.isJunction(node)
-                ? new Foot(foot.arc(), end, graph.getPoint(node), 0, foot.bearingDegrees())
+                ? new RoadProjection(foot.arc(), end, graph.getPoint(node), 0, foot.bearingDegrees())
                 : foot;
     }
 
@@ -106,7 +106,7 @@ final class ClickTracer {
         return legs;
     }
 
-    private List<Leg> walk(Foot from, Foot to) {
+    private List<Leg> walk(RoadProjection from, RoadProjection to) {
         Queue<Walk> waiting = new PriorityQueue<>(Comparator.comparingDouble(Walk::hope));
         step(null, from.arc(), from.share(), to, waiting);
         step(null, RoadGraph.reverse(from.arc()), 1 - from.share(), to, waiting);
@@ -128,7 +128,7 @@ final class ClickTracer {
         throw new NoAnswerException("No road joins the points. Put them along one stretch of road");
     }
 
-    private void step(@Nullable Walk before, int arc, double share, Foot to, Queue<Walk> waiting) {
+    private void step(@Nullable Walk before, int arc, double share, RoadProjection to, Queue<Walk> waiting) {
         double goal = arc == to.arc() ? to.share() : 1 - to.share();
         boolean arrives = arc / 2 == to.arc() / 2 && goal >= share;
         Leg leg = new Leg(arc, share, arrives ? goal : 1);

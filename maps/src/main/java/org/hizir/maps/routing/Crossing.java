@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param others the roads that it does not take
  * @param options those of the others that one may drive into
  */
-record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
+record Crossing(JunctionArm back, JunctionArm out, List<JunctionArm> others, List<JunctionArm> options) {
     private static final int STRAIGHT_DEGREES = 35;
     private static final int SLIGHT_DEGREES = 55;
     private static final int SHARP_DEGREES = 135;
     private static final int U_TURN_DEGREES = 165;
 
     /** From -180 (left) to 180 (right). */
-    double turnDegrees(Arm arm) {
+    double turnDegrees(JunctionArm arm) {
         return Lines.turnDegrees(back.bearingDegrees() + 180, arm.bearingDegrees());
     }
 
-    private double bend(Arm arm) {
+    private double bend(JunctionArm arm) {
         return Math.abs(turnDegrees(arm));
     }
 
     /** The streets that are seen to leave on one side before the route does. */
-    List<Arm> listSideStreets(boolean left, double beyondDegrees) {
+    List<JunctionArm> listSideStreets(boolean left, double beyondDegrees) {
         return others.stream()
                 .filter(arm -> !arm.isDrive() && (turnDegrees(arm) < 0) == left)
                 .filter(arm -> bend(arm) > Math.max(STRAIGHT_DEGREES, beyondDegrees))
@@ -45,7 +45,7 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
             boolean isStreetCorner = bend(out) >= SLIGHT_DEGREES && !out.name().isEmpty() && !out.hasNameOf(back);
             return isStreetCorner ? findCueAtCorner() : null;
         }
-        Optional<Arm> rival = options.stream()
+        Optional<JunctionArm> rival = options.stream()
                 .filter(arm -> !arm.isDrive() || out.isDrive())
                 .min(Comparator.comparingDouble(
                         arm -> Lines.degreesBetween(arm.bearingDegrees(), out.bearingDegrees())));
@@ -68,7 +68,7 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
                 && (back.isSlipRoad() || (out.isAtLeast(RoadClass.trunk) && !back.isAtLeast(RoadClass.trunk)));
     }
 
-    private @Nullable Cue findCueAtFork(Arm rival) {
+    private @Nullable Cue findCueAtFork(JunctionArm rival) {
         boolean left = turnDegrees(out) < turnDegrees(rival);
         if (out.isSlipRoad() && !back.isSlipRoad() && !rival.isSlipRoad()) {
             return new Cue.Branch(
@@ -104,7 +104,7 @@ record Crossing(Arm back, Arm out, List<Arm> others, List<Arm> options) {
                 .anyMatch(arm -> bend(arm) < bend(out) + STRAIGHT_DEGREES);
         if (isSameRoad
                 && !hasChoice
-                && (bend(out) < SLIGHT_DEGREES || others.stream().allMatch(Arm::isDrive))) {
+                && (bend(out) < SLIGHT_DEGREES || others.stream().allMatch(JunctionArm::isDrive))) {
             return null;
         }
         boolean left = turnDegrees(out) < 0;

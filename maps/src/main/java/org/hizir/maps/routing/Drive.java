@@ -14,8 +14,8 @@ import java.util.function.Supplier;
  */
 record Drive(
         int origin,
-        Foot start,
-        Foot finish,
+        RoadProjection start,
+        RoadProjection finish,
         int setOffMillis,
         int millis,
         double roadMeters,

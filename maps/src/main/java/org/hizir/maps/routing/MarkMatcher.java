@@ -58,7 +58,7 @@ final class MarkMatcher {
 
     private List<Choice> extend(List<Choice> choices, Point from, Point to) {
         List<Choice> next = new ArrayList<>();
-        for (Foot foot : index.listFeet(from.towards(to, 0.5), NEAR_METERS, road -> true)) {
+        for (RoadProjection foot : index.listFeet(from.towards(to, 0.5), NEAR_METERS, road -> true)) {
             double degrees = Lines.degreesBetween(Lines.bearing(from, to), foot.bearingDegrees());
             if (degrees <= PARALLEL_DEGREES || degrees >= 180 - PARALLEL_DEGREES) {
                 double half = Lines.meters(from, to) / 2 / getMeters(foot.arc());

@@ -18,7 +18,7 @@ final class Ranking {
     /** Covers the rounding of times and the flat-earth measure of short distances. */
     private static final double BOUND_SLACK = 0.99;
 
-    private record Placed(Foot foot, List<Start> starts) {}
+    private record Placed(RoadProjection foot, List<Start> starts) {}
 
     private static final class Vehicle {
         final int index;
@@ -52,7 +52,7 @@ final class Ranking {
     }
 
     /** The first {@code limit} origins: those that get nearest the place, and of those the soonest. */
-    List<Drive> rank(List<Origin> origins, Point place, Foot finish, int limit) {
+    List<Drive> rank(List<Origin> origins, Point place, RoadProjection finish, int limit) {
         for (Origin origin : origins) {
             double meters = Math.max(0, origin.point().metersTo(place) - finish.offRoadMeters()) * BOUND_SLACK;
             waiting.add(new Vehicle(waiting.size(), origin, costs.conditions.speeds.leastMillis(meters)));
@@ -63,7 +63,7 @@ final class Ranking {
             waiting.removeIf(vehicle -> vehicle.placed == null || snapper.getLand(vehicle.placed.foot) != land);
         }
         if (drives.size() < limit && !waiting.isEmpty()) {
-            for (Foot other : snapper.listOtherFinishes(place, finish)) {
+            for (RoadProjection other : snapper.listOtherFinishes(place, finish)) {
                 if (drives.size() >= limit || waiting.isEmpty()) {
                     break;
                 }
@@ -79,7 +79,7 @@ final class Ranking {
     /** A vehicle that stands in a closure, nearer the place than any open road, has arrived. */
     private void keepThoseWithin(double meters, Point place, List<Drive> drives) {
         waiting.removeIf(vehicle -> {
-            Foot at = Objects.requireNonNull(vehicle.placed).foot;
+            RoadProjection at = Objects.requireNonNull(vehicle.placed).foot;
             boolean isInClosure = costs.conditions.isClosed(at.arc(), at.share(), at.share())
                     || costs.conditions.isClosed(RoadGraph.reverse(at.arc()), 1 - at.share(), 1 - at.share());
             if (!isInClosure || at.point().metersTo(place) > meters) {
@@ -92,13 +92,13 @@ final class Ranking {
     }
 
     /** A far end is worth a drive if the place is cut off from the town, but not if the vehicle is. */
-    private boolean isWorthTrying(Foot other) {
+    private boolean isWorthTrying(RoadProjection other) {
         boolean isSearched = search.hasReached(other.arc()) && !costs.conditions.isMarked(other.arc());
         boolean isPlaceCutOff = search.countReached() < costs.conditions.arcs.count() / 2;
         return (!isSearched || other.isAtNode()) && (other.offRoadMeters() <= RoadIndex.REACH_METERS || isPlaceCutOff);
     }
 
-    private List<Drive> rankTo(Foot finish, int limit) {
+    private List<Drive> rankTo(RoadProjection finish, int limit) {
         Approach approach = new Approach(search, costs, snapper.listSpots(finish));
         List<Drive> drives = new ArrayList<>();
         boolean wantsAll = limit >= waiting.size();
@@ -123,7 +123,7 @@ final class Ranking {
     }
 
     /** Adds the vehicle's drive if it cannot be bettered. False while the vehicle must wait for a wider search. */
-    private boolean decide(Vehicle vehicle, Approach approach, Foot finish, List<Drive> drives) {
+    private boolean decide(Vehicle vehicle, Approach approach, RoadProjection finish, List<Drive> drives) {
         if (vehicle.placed == null) {
             vehicle.placed = snapper.findStart(vehicle.origin)
                     .map(foot -> new Placed(

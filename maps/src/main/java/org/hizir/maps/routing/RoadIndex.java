@@ -54,8 +54,8 @@ final class RoadIndex {
     }
 
     /** The nearest point of each road that is fit and within so many metres, in no order. */
-    List<Foot> listFeet(Point place, double meters, Predicate<EdgeIteratorState> isFit) {
-        List<Foot> feet = new ArrayList<>();
+    List<RoadProjection> listFeet(Point place, double meters, Predicate<EdgeIteratorState> isFit) {
+        List<RoadProjection> feet = new ArrayList<>();
         if (!graph.base.getBounds().contains(place.lat(), place.lon())) {
             return feet;
         }
@@ -64,7 +64,7 @@ final class RoadIndex {
         tree.query(new BBox(place.lon() - lon, place.lon() + lon, place.lat() - lat, place.lat() + lat), edge -> {
             EdgeIteratorState road = graph.getArc(2 * edge);
             if (!road.get(graph.copy) && road.getDistance() > LEAST_METERS && isFit.test(road)) {
-                Foot foot = Foot.drop(place, 2 * edge, road.fetchWayGeometry(FetchMode.ALL), meters);
+                RoadProjection foot = RoadProjection.drop(place, 2 * edge, road.fetchWayGeometry(FetchMode.ALL), meters);
                 if (foot != null) {
                     feet.add(foot);
                 }

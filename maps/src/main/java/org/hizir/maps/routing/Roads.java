@@ -89,7 +89,7 @@ public final class Roads {
 
     /** Throws {@link NoAnswerException} if either end is off the map, or no road leads anywhere near the place. */
     public Route route(Origin from, Point to, Criterion by) {
-        Foot finish = snapper.findFinish(to).orElseThrow(() -> offTheMap(to));
+        RoadProjection finish = snapper.findFinish(to).orElseThrow(() -> offTheMap(to));
         Costs costs = new Costs(conditions, by);
         return network.searches.search(costs, network.arcs.into, search -> {
             Drive drive = new Ranking(graph, snapper, costs, search)
@@ -99,7 +99,7 @@ public final class Roads {
                                     ? notJoined(from.point(), to)
                                     : offTheMap(from.point()));
             List<Leg> legs = drive.legs().get();
-            List<Instruction> instructions = new Guide(graph, conditions, drive).listInstructions(legs, from, to);
+            List<Instruction> instructions = new InstructionWriter(graph, conditions, drive).listInstructions(legs, from, to);
             return new RouteTracer(graph, conditions, from.point())
                     .trace(drive, legs, toArrival(drive, to), instructions);
         });
@@ -124,9 +124,9 @@ public final class Roads {
     /** The streets that none of the units reaches within so many seconds. */
     public Coverage cover(List<Origin> units, int seconds) {
         Map<Integer, List<Leg>> shares = share(units, (int) Math.min(Integer.MAX_VALUE, seconds * 1000L));
-        List<Leg> uncovered = shares.getOrDefault(Reach.NOBODY, List.of());
+        List<Leg> uncovered = shares.getOrDefault(CoverageSearch.NOBODY, List.of());
         double totalMeters = shares.values().stream().mapToDouble(this::meters).sum();
-        return new Coverage(Chains.draw(graph, uncovered), meters(uncovered), totalMeters);
+        return new Coverage(StretchJoiner.draw(graph, uncovered), meters(uncovered), totalMeters);
     }
 
     /** An area for each station, in their order. One that is off the map has no lines. */
@@ -134,7 +134,7 @@ public final class Roads {
         Map<Integer, List<Leg>> shares =
                 share(stations.stream().map(point -> new Origin(point, null)).toList(), Integer.MAX_VALUE);
         return IntStream.range(0, stations.size())
-                .mapToObj(station -> new Area(station, Chains.draw(graph, shares.getOrDefault(station, List.of()))))
+                .mapToObj(station -> new Area(station, StretchJoiner.draw(graph, shares.getOrDefault(station, List.of()))))
                 .toList();
     }
 
@@ -153,7 +153,7 @@ public final class Roads {
 
     private Map<Integer, List<Leg>> share(List<Origin> origins, int limitMillis) {
         return network.searches.search(byTime, network.arcs.outOf, search -> {
-            Reach reach = new Reach(graph, conditions, search);
+            CoverageSearch reach = new CoverageSearch(graph, conditions, search);
             Starts starts = new Starts(graph, byTime);
             for (int i = 0; i < origins.size(); i++) {
                 int vehicle = i;

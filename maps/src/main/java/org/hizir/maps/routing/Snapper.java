@@ -31,11 +31,11 @@ final class Snapper {
     }
 
     /** The road that serves a place, whether or not it is closed. */
-    Optional<Foot> findFinish(Point place) {
+    Optional<RoadProjection> findFinish(Point place) {
         return findBest(place, graph.reachable, foot -> score(foot, foot.offRoadMeters()));
     }
 
-    Optional<Foot> findStart(Origin vehicle) {
+    Optional<RoadProjection> findStart(Origin vehicle) {
         Double heading = vehicle.headingDegrees();
         return findBest(vehicle.point(), graph.leavable, foot -> {
             if (heading == null) {
@@ -48,27 +48,27 @@ final class Snapper {
         });
     }
 
-    private boolean runsAlong(Foot foot, double headingDegrees) {
+    private boolean runsAlong(RoadProjection foot, double headingDegrees) {
         double degrees = Lines.degreesBetween(headingDegrees, foot.bearingDegrees());
         return (degrees <= ALONG_DEGREES && conditions.isLegal(foot.arc()))
                 || (degrees >= 180 - ALONG_DEGREES && conditions.isLegal(RoadGraph.reverse(foot.arc())));
     }
 
-    private double score(Foot foot, double metersFromPin) {
+    private double score(RoadProjection foot, double metersFromPin) {
         return foot.offRoadMeters() + getFrontage(foot).handicapMeters(metersFromPin);
     }
 
-    private Frontage getFrontage(Foot foot) {
+    private Frontage getFrontage(RoadProjection foot) {
         EdgeIteratorState road = graph.getArc(foot.arc());
         Frontage frontage = road.get(graph.frontage);
         return frontage == Frontage.OPEN && road.get(graph.restricted) ? Frontage.PRIVATE : frontage;
     }
 
     /** A score is never less than the distance, so nothing beyond the best score need be looked at. */
-    private Optional<Foot> findBest(Point place, BooleanEncodedValue fit, ToDoubleFunction<Foot> score) {
+    private Optional<RoadProjection> findBest(Point place, BooleanEncodedValue fit, ToDoubleFunction<RoadProjection> score) {
         for (double meters = FIRST_LOOK_METERS; ; meters = Math.min(3 * meters, RoadIndex.REACH_METERS)) {
-            Optional<Foot> best = index.listFeet(place, meters, road -> road.get(fit)).stream()
-                    .min(Comparator.comparingDouble(score).thenComparingInt(Foot::arc));
+            Optional<RoadProjection> best = index.listFeet(place, meters, road -> road.get(fit)).stream()
+                    .min(Comparator.comparingDouble(score).thenComparingInt(RoadProjection::arc));
             if (meters == RoadIndex.REACH_METERS || (best.isPresent() && score.applyAsDouble(best.get()) <= meters)) {
                 return best;
             }
@@ -76,18 +76,18 @@ final class Snapper {
     }
 
     /** Where else a drive may end if {@code finish} cannot be reached, best first: nearby roads and ends of marks. */
-    List<Foot> listOtherFinishes(Point place, Foot finish) {
-        List<Foot> feet = index.listFeet(place, RoadIndex.REACH_METERS, road -> road.get(graph.reachable));
+    List<RoadProjection> listOtherFinishes(Point place, RoadProjection finish) {
+        List<RoadProjection> feet = index.listFeet(place, RoadIndex.REACH_METERS, road -> road.get(graph.reachable));
         for (int arc : conditions.listMarked()) {
             double[] ends = conditions.listEnds(arc);
             // A change of direction has no ends of its own, and stops a vehicle at a node.
             Arrays.stream(ends.length > 0 ? ends : new double[] {0}).forEach(share -> {
                 Point point = Lines.cut(graph.getLine(arc), share, share).get(0);
-                feet.add(new Foot(arc, share, point, place.metersTo(point), 0));
+                feet.add(new RoadProjection(arc, share, point, place.metersTo(point), 0));
             });
         }
         Frontage own = getFrontage(finish);
-        record Scored(Foot foot, double score) {}
+        record Scored(RoadProjection foot, double score) {}
         return feet.stream()
                 .filter(foot -> getLand(foot) == getLand(finish))
                 .map(foot -> new Scored(foot, score(foot, getFrontage(foot) == own ? 0 : foot.offRoadMeters())))
@@ -96,12 +96,12 @@ final class Snapper {
                 .toList();
     }
 
-    int getLand(Foot foot) {
+    int getLand(RoadProjection foot) {
         return conditions.arcs.getLand(graph.getArc(foot.arc()).getBaseNode());
     }
 
     /** Every arc that passes a point: both directions of a street and of its copies, or all arms of a junction. */
-    List<Spot> listSpots(Foot foot) {
+    List<Spot> listSpots(RoadProjection foot) {
         List<Spot> spots = new ArrayList<>();
         if (foot.isAtNode()) {
             EdgeIteratorState road = graph.getArc(foot.arc());

@@ -54,7 +54,7 @@ final class TurkishWording extends Wording {
         String where = cue.isAtEnd() ? "yolun sonunda " : "";
         return cue.stays()
                 ? where + way + " dönüp " + cue.street() + " üzerinde kalın"
-                : where + way + (cue.street().isEmpty() ? "" : ", " + Dative.of(cue.street())) + " dönün";
+                : where + way + (cue.street().isEmpty() ? "" : ", " + TurkishDative.of(cue.street())) + " dönün";
     }
 
     @Override
@@ -62,7 +62,7 @@ final class TurkishWording extends Wording {
         String side = isLeft(cue) ? "sol" : "sağ";
         if (cue.maneuver() == Maneuver.keepLeft || cue.maneuver() == Maneuver.keepRight) {
             if (cue.towards().isEmpty() && !cue.street().isEmpty() && !cue.stays()) {
-                return "yol ayrımında " + side + "daki yola, " + Dative.of(cue.street()) + " girin";
+                return "yol ayrımında " + side + "daki yola, " + TurkishDative.of(cue.street()) + " girin";
             }
             String sign = cue.towards().isEmpty() ? "" : ", " + cue.towards() + " yönünde";
             return "yol ayrımında " + side + "dan" + sign + " devam edin";
@@ -72,7 +72,7 @@ final class TurkishWording extends Wording {
         }
         return cue.street().isEmpty()
                 ? side + "daki bağlantı yoluna girin"
-                : side + "dan, " + Dative.of(cue.street()) + " çıkın";
+                : side + "dan, " + TurkishDative.of(cue.street()) + " çıkın";
     }
 
     @Override
@@ -81,7 +81,7 @@ final class TurkishWording extends Wording {
             return "döner kavşağa girin";
         }
         return "döner kavşakta " + ordinal(cue.exit()) + " çıkıştan "
-                + (cue.street().isEmpty() ? "çıkın" : Dative.of(cue.street()) + " girin");
+                + (cue.street().isEmpty() ? "çıkın" : TurkishDative.of(cue.street()) + " girin");
     }
 
     @Override
@@ -89,8 +89,8 @@ final class TurkishWording extends Wording {
         return switch (cue.maneuver()) {
             case uTurn -> "U dönüşü yapın";
             case gate -> "kapıdan geçin; kapalıysa açtırın";
-            case merge -> (cue.street().isEmpty() ? "ana yola" : Dative.of(cue.street())) + " katılın";
-            default -> "düz devam edip " + Dative.of(cue.street()) + " girin";
+            case merge -> (cue.street().isEmpty() ? "ana yola" : TurkishDative.of(cue.street())) + " katılın";
+            default -> "düz devam edip " + TurkishDative.of(cue.street()) + " girin";
         };
     }
 

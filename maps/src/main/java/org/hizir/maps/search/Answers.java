@@ -23,7 +23,7 @@ final class Answers {
      * @param score what the match has earned so far
      * @param spent the typed words that are explained, by it or by the match that it is paired with
      */
-    static Answer of(Question question, Match match, double score, int spent, boolean corrected) {
+    static Answer of(WeightedQuestion question, Match match, double score, int spent, boolean corrected) {
         Entry entry = match.entry();
         Spot spot = new Spot(entry.kind(), entry.names().shown(), entry.point(), entry.radiusMeters());
         double bonus = entry.isStreet() || (question.positionsOf(Role.STREET) & ~spent) == 0 ? 0 : -NO_STREET_COST;

@@ -36,7 +36,7 @@ final class Candidate {
         };
     }
 
-    Course readCourse() {
+    StreetCourse readCourse() {
         return index.getCourse(document);
     }
 }

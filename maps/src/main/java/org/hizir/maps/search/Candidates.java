@@ -28,7 +28,7 @@ final class Candidates {
     private final List<Shortlist> shortlists;
     private final Cache cache;
 
-    Candidates(List<PlaceIndex> indexes, Question question, Cache cache) {
+    Candidates(List<PlaceIndex> indexes, WeightedQuestion question, Cache cache) {
         this.shortlists =
                 indexes.stream().map(index -> new Shortlist(index, question)).toList();
         this.cache = cache;

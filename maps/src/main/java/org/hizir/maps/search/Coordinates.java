@@ -124,22 +124,22 @@ record Coordinates(double lat, double lon, double accuracyMeters) {
     }
 
     /** The point as written. Before it comes the point with its axes swapped, if only that is on the map. */
-    List<Place> listPlaces(Nearest nearest) {
+    List<Place> listPlaces(ReverseGeocoder geocoder) {
         Optional<Point> written = findPoint();
-        if (written.filter(nearest::isOnMap).isPresent()) {
-            return List.of(toPlace(written.get(), "", false, nearest));
+        if (written.filter(geocoder::isOnMap).isPresent()) {
+            return List.of(toPlace(written.get(), "", false, geocoder));
         }
         List<Place> places = new ArrayList<>();
         swap().findPoint()
-                .filter(nearest::isOnMap)
-                .ifPresent(point -> places.add(toPlace(point, " (enlem ve boylam yer değiştirdi)", true, nearest)));
-        written.ifPresent(point -> places.add(toPlace(point, " (harita dışında)", false, nearest)));
+                .filter(geocoder::isOnMap)
+                .ifPresent(point -> places.add(toPlace(point, " (enlem ve boylam yer değiştirdi)", true, geocoder)));
+        written.ifPresent(point -> places.add(toPlace(point, " (harita dışında)", false, geocoder)));
         return places;
     }
 
-    private Place toPlace(Point point, String remark, boolean swapped, Nearest nearest) {
+    private Place toPlace(Point point, String remark, boolean swapped, ReverseGeocoder geocoder) {
         String name = String.format(Locale.ROOT, "%.5f, %.5f%s", point.lat(), point.lon(), remark);
-        Optional<Place> address = nearest.find(point);
+        Optional<Place> address = geocoder.find(point);
         return new Place(
                 address.map(near -> name + ": " + near.label()).orElse(name),
                 name,

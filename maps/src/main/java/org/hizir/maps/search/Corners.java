@@ -16,7 +16,7 @@ final class Corners {
 
     private Corners() {}
 
-    static List<Point> list(Course one, Course other) {
+    static List<Point> list(StreetCourse one, StreetCourse other) {
         Set<Point> points = other.lines().stream().flatMap(List::stream).collect(Collectors.toSet());
         List<Point> meetings = one.lines().stream()
                 .flatMap(List::stream)
@@ -35,7 +35,7 @@ final class Corners {
         return corners;
     }
 
-    private static Stream<Point> listEndsNear(Course street, Course other) {
+    private static Stream<Point> listEndsNear(StreetCourse street, StreetCourse other) {
         List<Point> ends = street.lines().stream()
                 .flatMap(line -> Stream.of(line.get(0), line.get(line.size() - 1)))
                 .toList();

@@ -21,7 +21,7 @@ final class Doors {
         return street + " No: " + number;
     }
 
-    static Optional<Spot> find(String street, Course course, String typed) {
+    static Optional<Spot> find(String street, StreetCourse course, String typed) {
         return DoorNumber.listIn(typed).stream().findFirst().flatMap(wanted -> {
             List<Numbered> side = course.doors().stream()
                     .flatMap(door -> DoorNumber.listIn(door.number()).stream()
@@ -47,7 +47,7 @@ final class Doors {
                         door.number().equals(wanted) ? ACCURACY_METERS : BUILDING_ACCURACY_METERS));
     }
 
-    private static Optional<Spot> guess(String name, DoorNumber wanted, List<Numbered> side, Course course) {
+    private static Optional<Spot> guess(String name, DoorNumber wanted, List<Numbered> side, StreetCourse course) {
         Optional<Numbered> below = side.stream()
                 .filter(door -> door.number().last() < wanted.first())
                 .max(Comparator.comparingInt(door -> door.number().last()));
@@ -75,7 +75,7 @@ final class Doors {
     }
 
     /** Around a bend, the straight line between two doors leaves the street. */
-    private static Point keepNear(Course course, Point point, double maxMeters) {
+    private static Point keepNear(StreetCourse course, Point point, double maxMeters) {
         Point onStreet = course.nearestTo(point);
         double meters = onStreet.metersTo(point);
         return meters <= maxMeters ? point : onStreet.towards(point, maxMeters / meters);

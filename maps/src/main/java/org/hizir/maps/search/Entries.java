@@ -23,18 +23,18 @@ final class Entries {
     private static final List<String> SCHOOL_WORDS = List.of("ilkokulu", "ortaokulu", "anaokulu", "lisesi", "koleji");
 
     private final Localities localities;
-    private final BiConsumer<Entry, Course> consumer;
+    private final BiConsumer<Entry, StreetCourse> consumer;
     private int things;
 
-    private Entries(Localities localities, BiConsumer<Entry, Course> consumer) {
+    private Entries(Localities localities, BiConsumer<Entry, StreetCourse> consumer) {
         this.localities = localities;
         this.consumer = consumer;
     }
 
-    static void forEach(Features features, Localities localities, BiConsumer<Entry, Course> consumer) {
+    static void forEach(Features features, Localities localities, BiConsumer<Entry, StreetCourse> consumer) {
         Entries entries = new Entries(localities, consumer);
         Streets.forEach(features, localities, entries::addStreet);
-        features.regions().forEach(region -> consumer.accept(of(entries.things++, region, localities), Course.NONE));
+        features.regions().forEach(region -> consumer.accept(of(entries.things++, region, localities), StreetCourse.NONE));
         features.landmarks().forEach(entries::addLandmark);
     }
 
@@ -47,7 +47,7 @@ final class Entries {
     }
 
     private static Entry of(int thing, Streets.Street street, Streets.Stretch stretch) {
-        Course course = stretch.course();
+        StreetCourse course = stretch.course();
         Point middle = course.middle();
         double byKind = street.kind().compareTo(Road.Kind.STREET) < 0 ? 0.5 : 0.3;
         double byLength = 0.3 * Math.min(1, course.lengthMeters() / LONG_STREET_METERS);
@@ -86,8 +86,8 @@ final class Entries {
 
     private void addLandmark(Landmark landmark) {
         Entry entry = of(things++, landmark, localities);
-        consumer.accept(entry, Course.NONE);
-        landmark.otherNames().forEach(other -> consumer.accept(entry.under(other), Course.NONE));
+        consumer.accept(entry, StreetCourse.NONE);
+        landmark.otherNames().forEach(other -> consumer.accept(entry.under(other), StreetCourse.NONE));
     }
 
     static Entry of(int thing, Landmark landmark, Localities localities) {

@@ -51,7 +51,7 @@ record Entry(
         return kind == Place.Kind.neighbourhood || kind == Place.Kind.district || kind == Place.Kind.town;
     }
 
-    Envelope getBounds(Course course) {
+    Envelope getBounds(StreetCourse course) {
         return isStreet() ? course.bounds() : Shapes.boxAround(point, radiusMeters);
     }
 

@@ -43,7 +43,7 @@ final class EntryCodec {
                 in.readByte() == 1);
     }
 
-    static BytesRef encode(Course course) {
+    static BytesRef encode(StreetCourse course) {
         ByteBuffersDataOutput out = new ByteBuffersDataOutput();
         out.writeInt(course.lines().size());
         for (List<Point> line : course.lines()) {
@@ -51,14 +51,14 @@ final class EntryCodec {
             line.forEach(point -> write(point, out));
         }
         out.writeInt(course.doors().size());
-        for (Course.Door door : course.doors()) {
+        for (StreetCourse.Door door : course.doors()) {
             out.writeString(door.number());
             write(door.point(), out);
         }
         return new BytesRef(out.toArrayCopy());
     }
 
-    static Course decodeCourse(BytesRef bytes) throws IOException {
+    static StreetCourse decodeCourse(BytesRef bytes) throws IOException {
         DataInput in = new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
         List<List<Point>> lines = new ArrayList<>();
         for (int linesLeft = in.readInt(); linesLeft > 0; linesLeft--) {
@@ -68,11 +68,11 @@ final class EntryCodec {
             }
             lines.add(line);
         }
-        List<Course.Door> doors = new ArrayList<>();
+        List<StreetCourse.Door> doors = new ArrayList<>();
         for (int doorsLeft = in.readInt(); doorsLeft > 0; doorsLeft--) {
-            doors.add(new Course.Door(in.readString(), readPoint(in)));
+            doors.add(new StreetCourse.Door(in.readString(), readPoint(in)));
         }
-        return new Course(lines, doors);
+        return new StreetCourse(lines, doors);
     }
 
     private static void write(Point point, ByteBuffersDataOutput out) {

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.maps.search.Numbers.Use;
+import org.hizir.maps.search.NumberRoles.Use;
 import org.hizir.maps.search.Word.Role;
 
 /**
@@ -46,14 +46,14 @@ final class Match {
         double worth;
     }
 
-    private final Question question;
+    private final WeightedQuestion question;
     private final Candidate candidate;
     private final Map<Part, Tally> tallies = new EnumMap<>(Part.class);
     private int spent;
     private boolean slipped;
     private boolean typeFollows;
 
-    private Match(Question question, Candidate candidate, List<Link> links, int taken) {
+    private Match(WeightedQuestion question, Candidate candidate, List<WordLink> links, int taken) {
         this.question = question;
         this.candidate = candidate;
         this.spent = taken;
@@ -63,9 +63,9 @@ final class Match {
     }
 
     /** Empty unless the entry's name is among the words that are not taken. */
-    static Optional<Match> find(Question question, Candidate candidate, int taken) {
+    static Optional<Match> find(WeightedQuestion question, Candidate candidate, int taken) {
         Match best = null;
-        for (List<Link> links : Link.listOrders(question, candidate)) {
+        for (List<WordLink> links : WordLink.listOrders(question, candidate)) {
             Match match = new Match(question, candidate, links, taken);
             if (match.isSound() && (best == null || match.gain() > best.gain())) {
                 best = match;
@@ -78,7 +78,7 @@ final class Match {
         return tallies.computeIfAbsent(part, any -> new Tally());
     }
 
-    private void spendIfFree(Link link) {
+    private void spendIfFree(WordLink link) {
         Tally tally = get(link.part());
         if ((spent & link.typed()) == 0 && (tally.found & link.known()) == 0) {
             tally.found |= link.known();
@@ -111,9 +111,9 @@ final class Match {
         int free = get(part).found == 0 ? 0 : typed & ~spent;
         int following = free & (get(part).spent << 1);
         if (following != 0) {
-            spend(Integer.lowestOneBit(following), part, Question.WEAK_WEIGHT);
+            spend(Integer.lowestOneBit(following), part, WeightedQuestion.WEAK_WEIGHT);
         } else if (free != 0 && part != Part.DISTRICT) {
-            spend(Integer.lowestOneBit(free), part, Question.WEAK_WEIGHT * STRAY_SHARE);
+            spend(Integer.lowestOneBit(free), part, WeightedQuestion.WEAK_WEIGHT * STRAY_SHARE);
         }
         return following != 0;
     }

@@ -17,7 +17,7 @@ final class NamedAreas {
 
     private final List<Match> areas;
 
-    NamedAreas(Question question, Candidates candidates) {
+    NamedAreas(WeightedQuestion question, Candidates candidates) {
         areas = candidates.listAreas().stream()
                 .flatMap(area -> Match.find(question, area, 0).stream())
                 .filter(Match::isPlainlyNamed)

@@ -18,7 +18,7 @@ final class OwnEntries {
     private OwnEntries() {}
 
     static void forEach(
-            List<OwnName> names, PlaceIndex map, Localities localities, BiConsumer<Entry, Course> consumer) {
+            List<OwnName> names, PlaceIndex map, Localities localities, BiConsumer<Entry, StreetCourse> consumer) {
         // The map numbers its things from zero upwards.
         int thing = 0;
         for (OwnName own : names) {
@@ -26,7 +26,7 @@ final class OwnEntries {
                     Optional.ofNullable(own.street()).flatMap(name -> findStreet(name, own.point(), map));
             if (street.isEmpty()) {
                 Landmark landmark = new Landmark(Landmark.Kind.OTHER, own.name(), List.of(), own.point(), 0);
-                consumer.accept(Entries.of(--thing, landmark, localities), Course.NONE);
+                consumer.accept(Entries.of(--thing, landmark, localities), StreetCourse.NONE);
                 continue;
             }
             for (int document : map.listStretchesOf(street.get().thing())) {

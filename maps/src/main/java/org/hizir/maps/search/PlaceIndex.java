@@ -160,7 +160,7 @@ final class PlaceIndex {
         return read(() -> EntryCodec.decodeEntry(readBytes(Field.ENTRY, document)));
     }
 
-    Course getCourse(int document) {
+    StreetCourse getCourse(int document) {
         return read(() -> EntryCodec.decodeCourse(readBytes(Field.COURSE, document)));
     }
 

@@ -41,14 +41,14 @@ final class PlaceIndexWriter implements Closeable {
                         .setCommitOnClose(false));
     }
 
-    static void write(Directory directory, Consumer<BiConsumer<Entry, Course>> entries) throws IOException {
+    static void write(Directory directory, Consumer<BiConsumer<Entry, StreetCourse>> entries) throws IOException {
         try (PlaceIndexWriter writer = new PlaceIndexWriter(directory)) {
             entries.accept(writer::add);
             writer.commit();
         }
     }
 
-    private void add(Entry entry, Course course) {
+    private void add(Entry entry, StreetCourse course) {
         Phrase name = Phrase.of(entry.names().searched());
         Document document = new Document();
         addWords(entry, name, document);

@@ -70,7 +70,7 @@ public final class Places implements AutoCloseable {
         int most = Math.max(0, Math.min(limit, MAX_RESULTS));
         return MapLinks.findCoordinates(text)
                 .or(() -> Coordinates.findIn(text))
-                .map(coordinates -> coordinates.listPlaces(new Nearest(map, localities)).stream()
+                .map(coordinates -> coordinates.listPlaces(new ReverseGeocoder(map, localities)).stream()
                         .limit(most)
                         .toList())
                 .orElseGet(() -> Search.run(MapLinks.removeLinks(text), most, indexes));
@@ -81,7 +81,7 @@ public final class Places implements AutoCloseable {
      * no street is within 500 m, that neighbourhood or district itself; empty if the map knows neither.
      */
     public Optional<Place> findNearest(Point point) {
-        return new Nearest(map, localities).find(point);
+        return new ReverseGeocoder(map, localities).find(point);
     }
 
     public List<Place> listHospitals() {

@@ -69,7 +69,7 @@ final class Readings {
                 add(new Reading(typed.replace(at, at + 1, List.of(keyword.text())), false, GUESS_COST, false));
             } else if (start.length() > MIN_KEYWORD_LETTERS
                     && !isKnown(start, true)
-                    && Slips.isNearStart(start, spelling)) {
+                    && Typos.isNearStart(start, spelling)) {
                 addMended(at, at + 1, List.of(keyword.text()), UNLIKELY_SLIP_COST);
             }
         });
@@ -82,7 +82,7 @@ final class Readings {
             addKeywordsNear(word, Keywords.byInflection(), at, at + 1);
         } else if (at > 0 && !typed.hasRoleAt(at + 1, Role.STREET) && !typed.hasRoleAt(at + 1, Role.AREA)) {
             Keywords.bySpelling().forEach((spelling, keyword) -> {
-                if (isGeneric(keyword) && spelling.length() >= MIN_KEYWORD_LETTERS && Slips.isNear(word, spelling)) {
+                if (isGeneric(keyword) && spelling.length() >= MIN_KEYWORD_LETTERS && Typos.isNear(word, spelling)) {
                     addMended(at, at + 1, List.of(keyword.text()), UNLIKELY_SLIP_COST);
                 }
             });
@@ -93,7 +93,7 @@ final class Readings {
         keywords.forEach((spelling, keyword) -> {
             boolean telling = isGeneric(keyword) || spelling.length() > MIN_KEYWORD_LETTERS;
             if (telling
-                    && Slips.isNear(word, spelling)
+                    && Typos.isNear(word, spelling)
                     && !Character.isDigit(keyword.text().charAt(0))) {
                 addMended(start, end, List.of(keyword.text()), SLIP_COST);
             }

@@ -17,13 +17,13 @@ final class Search {
 
     private record Scored(Match match, double score) {}
 
-    private final Question question;
+    private final WeightedQuestion question;
     private final Candidates candidates;
     private final NamedAreas areas;
     private final Set<Candidate> judged = new HashSet<>();
     private final List<Scored> matches = new ArrayList<>();
 
-    private Search(Question question, Candidates candidates) {
+    private Search(WeightedQuestion question, Candidates candidates) {
         this.question = question;
         this.candidates = candidates;
         this.areas = new NamedAreas(question, candidates);
@@ -33,7 +33,7 @@ final class Search {
         Candidates.Cache cache = new Candidates.Cache();
         List<Answer> answers = new ArrayList<>();
         for (Reading reading : Readings.list(query, indexes)) {
-            Question question = new Question(reading);
+            WeightedQuestion question = new WeightedQuestion(reading);
             // Readings differ in their words, so they are compared by what an answer leaves unexplained.
             double full = question.weightOf(~0) + reading.cost();
             for (Answer answer : new Search(question, new Candidates(indexes, question, cache)).listAnswers(limit)) {
@@ -58,7 +58,7 @@ final class Search {
                 .orElse(0);
         judge(areas.listAround(candidates, explained));
 
-        List<Answer> answers = new ArrayList<>(Pairs.list(
+        List<Answer> answers = new ArrayList<>(PairSearch.list(
                 question, candidates, areas, matches.stream().map(Scored::match).toList()));
         for (Scored scored : matches.subList(0, Math.min(matches.size(), limit + SPARE_MATCHES))) {
             Match match = scored.match();

@@ -35,7 +35,7 @@ final class Shortlist {
 
     private final short[] scores;
 
-    Shortlist(PlaceIndex index, Question question) {
+    Shortlist(PlaceIndex index, WeightedQuestion question) {
         this.index = index;
         named = new FixedBitSet(index.size());
         nameWords = new int[index.size()];

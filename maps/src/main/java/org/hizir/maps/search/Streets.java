@@ -40,7 +40,7 @@ final class Streets {
             List<Stretch> stretches,
             Map<OtherName, List<Stretch>> stretchesByOtherName) {}
 
-    record Stretch(Locality locality, Course course) {}
+    record Stretch(Locality locality, StreetCourse course) {}
 
     private final Localities localities;
     private final Map<String, String> keys = new HashMap<>();
@@ -103,14 +103,14 @@ final class Streets {
     }
 
     private List<Stretch> divide(List<Road> ways, Set<String> nameKeys) {
-        Map<Locality, Course> courses = new LinkedHashMap<>();
+        Map<Locality, StreetCourse> courses = new LinkedHashMap<>();
         for (Road road : ways) {
             for (int i = 1; i < road.line().getNumPoints(); i++) {
                 addSegment(Shapes.pointAt(road.line(), i - 1), Shapes.pointAt(road.line(), i), courses);
             }
         }
         double longest = courses.values().stream()
-                .mapToDouble(Course::lengthMeters)
+                .mapToDouble(StreetCourse::lengthMeters)
                 .max()
                 .orElse(0);
         List<Stretch> stretches = courses.entrySet().stream()
@@ -128,14 +128,14 @@ final class Streets {
         return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    private void addSegment(Point start, Point end, Map<Locality, Course> courses) {
+    private void addSegment(Point start, Point end, Map<Locality, StreetCourse> courses) {
         int steps = (int) Math.ceil(start.metersTo(end) / STEP_METERS);
         Point from = start;
         for (int step = 1; step <= steps; step++) {
             Point to = step == steps ? end : start.towards(end, (double) step / steps);
             for (Locality side : listSides(from, to)) {
                 List<List<Point>> lines = courses.computeIfAbsent(
-                                side, key -> new Course(new ArrayList<>(), new ArrayList<>()))
+                                side, key -> new StreetCourse(new ArrayList<>(), new ArrayList<>()))
                         .lines();
                 List<Point> last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
                 if (last != null && last.get(last.size() - 1).equals(from)) {
@@ -196,7 +196,7 @@ final class Streets {
                                     stretch -> stretch.course().metersTo(door)))
                     .course()
                     .doors()
-                    .add(new Course.Door(house.number(), door));
+                    .add(new StreetCourse.Door(house.number(), door));
         });
     }
 }

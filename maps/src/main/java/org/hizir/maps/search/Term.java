@@ -49,9 +49,9 @@ record Term(int positions, String text, double weight, boolean open, boolean may
             return Fit.NONE;
         }
         int letters = Math.max(text.length(), known.length());
-        if (letters >= MIN_SLIPPED_LETTERS && Slips.isNear(text, known)) {
+        if (letters >= MIN_SLIPPED_LETTERS && Typos.isNear(text, known)) {
             return letters > MIN_SLIPPED_LETTERS ? Fit.SLIP : Fit.SHORT_SLIP;
         }
-        return mayStartWithSlip() && Slips.isNearStart(text, known) ? Fit.SLIPPED_START : Fit.NONE;
+        return mayStartWithSlip() && Typos.isNearStart(text, known) ? Fit.SLIPPED_START : Fit.NONE;
     }
 }

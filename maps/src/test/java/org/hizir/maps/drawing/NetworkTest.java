@@ -39,7 +39,7 @@ class NetworkTest {
     }
 
     private static Network join(List<Stroke> strokes) {
-        return new Network(Joiner.join(strokes).links());
+        return new Network(StrokeJoiner.join(strokes).links());
     }
 
     @ParameterizedTest
@@ -121,7 +121,7 @@ class NetworkTest {
     /** In the order of the links' middles, from west to east and then from south to north. */
     private static List<String> name(String lines, Label... labels) {
         Network network = draw(lines);
-        Map<Link, String> names = Naming.name(network, List.of(labels)).names();
+        Map<Link, String> names = LinkNamer.name(network, List.of(labels)).names();
         return network.listLinks().stream()
                 .sorted(Comparator.comparing(link -> link.line.getCentroid().getCoordinate()))
                 .map(link -> names.getOrDefault(link, "-"))

@@ -176,6 +176,6 @@ class InstructionsTest {
                 "TRT'ye"
             })
     void namesTakeTheRightSuffix(String dative) {
-        assertThat(Dative.of(dative.substring(0, dative.indexOf('\'')))).isEqualTo(dative);
+        assertThat(TurkishDative.of(dative.substring(0, dative.indexOf('\'')))).isEqualTo(dative);
     }
 }

@@ -91,7 +91,7 @@ class RandomizedRoutingTest {
         }
 
         PlainSearch searchFrom(Origin vehicle, Criterion by) {
-            Foot start = snapper.findStart(vehicle).orElseThrow();
+            RoadProjection start = snapper.findStart(vehicle).orElseThrow();
             return new PlainSearch(graph, traffic, marks, by, snapper.listSpots(start), start.offRoadMeters());
         }
 
@@ -167,7 +167,7 @@ class RandomizedRoutingTest {
                 double pieces = Math.ceil(road.getDistance() / 20);
                 for (int piece = 0; piece < pieces; piece++) {
                     List<Spot> spots =
-                            world.snapper.listSpots(new Foot(arc, (piece + 0.5) / pieces, Sketch.at(0, 0), 0, 0));
+                            world.snapper.listSpots(new RoadProjection(arc, (piece + 0.5) / pieces, Sketch.at(0, 0), 0, 0));
                     boolean isCovered = searches.stream()
                             .map(search -> search.findWay(spots))
                             .filter(Objects::nonNull)

@@ -19,8 +19,8 @@ class VocabularyTest {
             String typed = makeWord();
             String known = makeWord();
 
-            assertThat(Slips.isNear(typed, known)).as("%s %s", typed, known).isEqualTo(distance(typed, known) <= 1);
-            assertThat(Slips.isNearStart(typed, known))
+            assertThat(Typos.isNear(typed, known)).as("%s %s", typed, known).isEqualTo(distance(typed, known) <= 1);
+            assertThat(Typos.isNearStart(typed, known))
                     .as("%s %s", typed, known)
                     .isEqualTo(IntStream.rangeClosed(0, known.length())
                             .anyMatch(end -> distance(typed, known.substring(0, end)) <= 1));

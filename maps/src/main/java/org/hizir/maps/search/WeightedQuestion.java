@@ -5,11 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hizir.maps.search.Numbers.Use;
+import org.hizir.maps.search.NumberRoles.Use;
 import org.hizir.maps.search.Word.Role;
 
 /** One reading of a query: how much each word says about the place, and the terms to look for. */
-final class Question {
+final class WeightedQuestion {
     /** For "Caddesi", "yanı", a lone letter, or what is likely a door's number. */
     static final double WEAK_WEIGHT = 0.3;
 
@@ -23,15 +23,15 @@ final class Question {
     private static final double STEM_SHARE = 0.85;
 
     private final Reading reading;
-    private final Numbers numbers;
+    private final NumberRoles numbers;
     private final double[] weights;
     private final Map<Role, Integer> positionsByRole = new EnumMap<>(Role.class);
     private final Map<Use, Integer> positionsByUse = new EnumMap<>(Use.class);
     private final List<Term> terms = new ArrayList<>();
 
-    Question(Reading reading) {
+    WeightedQuestion(Reading reading) {
         this.reading = reading;
-        this.numbers = new Numbers(reading);
+        this.numbers = new NumberRoles(reading);
         this.weights = new double[size()];
         for (int i = 0; i < size(); i++) {
             weights[i] = weigh(i);
@@ -111,7 +111,7 @@ final class Question {
         return reading;
     }
 
-    Numbers numbers() {
+    NumberRoles numbers() {
         return numbers;
     }
 

@@ -14,7 +14,7 @@ import org.hizir.base.Turkish;
  * @param name as it is read out, or empty
  * @param isDrive whether it is a mere driveway, yard or track, which nobody counts as a street
  */
-record Arm(
+record JunctionArm(
         int arc,
         double bearingDegrees,
         String name,
@@ -33,13 +33,13 @@ record Arm(
     private static final Map<String, String> SHORT_FORMS = Map.of(
             "cd", "Caddesi", "cad", "Caddesi", "sk", "Sokak", "sok", "Sokak", "blv", "Bulvarı", "bulv", "Bulvarı");
 
-    static Arm of(RoadGraph graph, int arc) {
+    static JunctionArm of(RoadGraph graph, int arc) {
         EdgeIteratorState road = graph.getArc(arc);
         List<Point> seen = Lines.cut(graph.getLine(arc), 0, Math.min(1, SIGHT_METERS / road.getDistance()));
         String name = spellOut(road.getName().strip());
         String ref = getFirst(road, Parameters.Details.STREET_REF);
         RoadClass roadClass = graph.getRoadClass(road);
-        return new Arm(
+        return new JunctionArm(
                 arc,
                 Lines.bearing(seen.get(0), seen.get(seen.size() - 1)),
                 name.isEmpty() && SIGNPOSTED.matcher(ref).matches() ? ref : name,
@@ -60,7 +60,7 @@ record Arm(
         return word == null ? name : name.substring(0, last) + word;
     }
 
-    boolean hasNameOf(Arm other) {
+    boolean hasNameOf(JunctionArm other) {
         return !name.isEmpty() && name.equals(other.name);
     }
 

@@ -12,11 +12,11 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Mappers often give one thing twice, as a point and as an outline. This keeps one. */
-final class Repeats {
+final class Duplicates {
     private static final double SAME_HOSPITAL_METERS = 300;
     private static final double SAME_LANDMARK_METERS = 80;
 
-    private Repeats() {}
+    private Duplicates() {}
 
     static List<Region> dropRegions(List<Region> regions) {
         Map<String, List<Region>> kept = new LinkedHashMap<>();

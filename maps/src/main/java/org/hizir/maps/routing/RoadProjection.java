@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param share how far along the arc the point is, from 0 to 1
  * @param bearingDegrees the arc's direction there
  */
-record Foot(int arc, double share, Point point, double offRoadMeters, double bearingDegrees) {
+record RoadProjection(int arc, double share, Point point, double offRoadMeters, double bearingDegrees) {
     /** A point this near a node is at the node. */
     private static final double AT_NODE_METERS = 0.1;
 
     /** Null if the road is farther off than {@code mostMeters}. */
-    static @Nullable Foot drop(Point place, int arc, PointList road, double mostMeters) {
+    static @Nullable RoadProjection drop(Point place, int arc, PointList road, double mostMeters) {
         int nearest = findNearestPiece(place, road, mostMeters / DistanceCalcEarth.METERS_PER_DEGREE);
         if (nearest == 0) {
             return null;
@@ -29,7 +29,7 @@ record Foot(int arc, double share, Point point, double offRoadMeters, double bea
         double length = along[along.length - 1];
         double meters = along[nearest - 1] + Lines.meters(from, point);
         double share = meters < AT_NODE_METERS ? 0 : meters > length - AT_NODE_METERS ? 1 : meters / length;
-        return new Foot(arc, share, point, Lines.meters(place, point), Lines.bearing(from, to));
+        return new RoadProjection(arc, share, point, Lines.meters(place, point), Lines.bearing(from, to));
     }
 
     /** The index of the point that ends it, or 0. Every vehicle tries many roads, so this works on a plane. */

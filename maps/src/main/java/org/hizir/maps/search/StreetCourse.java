@@ -7,13 +7,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Where a street runs within one neighbourhood, and the doors along it. */
-record Course(List<List<Point>> lines, List<Door> doors) {
-    static final Course NONE = new Course(List.of(), List.of());
+record StreetCourse(List<List<Point>> lines, List<Door> doors) {
+    static final StreetCourse NONE = new StreetCourse(List.of(), List.of());
 
     record Door(String number, Point point) {}
 
     double lengthMeters() {
-        return lines.stream().mapToDouble(Course::lengthMeters).sum();
+        return lines.stream().mapToDouble(StreetCourse::lengthMeters).sum();
     }
 
     private static double lengthMeters(List<Point> line) {

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Finds where strokes meet, though they were drawn a little short or long, and cuts them there into links. */
-final class Joiner {
+final class StrokeJoiner {
     /** An end that lies this near another line was meant to meet it. */
     static final double REACH_METERS = 2;
 
@@ -51,10 +51,10 @@ final class Joiner {
     private int crossings;
     private int flyovers;
 
-    private Joiner() {}
+    private StrokeJoiner() {}
 
     static Result join(List<Stroke> strokes) {
-        return new Joiner().run(strokes);
+        return new StrokeJoiner().run(strokes);
     }
 
     private Result run(List<Stroke> strokes) {
@@ -78,7 +78,7 @@ final class Joiner {
         // The nearest first, so that what is refused as too far is never what was drawn to meet.
         gaps.sort(Comparator.comparingDouble(Gap::meters));
         gaps.forEach(gap -> gap.end.mergeIfNear(gap.target));
-        cuts.values().forEach(Joiner::mergeNeighbours);
+        cuts.values().forEach(StrokeJoiner::mergeNeighbours);
         List<Link> links = new ArrayList<>();
         cuts.forEach((stroke, along) -> cut(stroke, along, links));
         return new Result(links, crossings, flyovers);

@@ -8,7 +8,7 @@ import org.hizir.base.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a drive into instructions. */
-final class Guide {
+final class InstructionWriter {
     private static final Wording TURKISH = new TurkishWording();
     private static final Wording ENGLISH = new EnglishWording();
 
@@ -34,7 +34,7 @@ final class Guide {
     /** The crossings since the last step. */
     private final List<Passed> passed = new ArrayList<>();
 
-    Guide(RoadGraph graph, Conditions conditions, Drive drive) {
+    InstructionWriter(RoadGraph graph, Conditions conditions, Drive drive) {
         this.graph = graph;
         this.conditions = conditions;
         this.drive = drive;
@@ -70,7 +70,7 @@ final class Guide {
         double bearing = getBearing(leg, true);
         boolean turnsRound = Starts.facesAway(from.headingDegrees(), bearing);
         int compass = Math.floorMod(Math.round(bearing / 45), 8);
-        add(new Step(new Cue.Depart(Arm.of(graph, leg.arc()).name(), compass, turnsRound), from.point(), 0, null));
+        add(new Step(new Cue.Depart(JunctionArm.of(graph, leg.arc()).name(), compass, turnsRound), from.point(), 0, null));
     }
 
     private double getBearing(Leg leg, boolean atStart) {
@@ -83,16 +83,16 @@ final class Guide {
         int back = RoadGraph.reverse(in);
         int[] backs = graph.listCopies(back);
         int[] outs = graph.listCopies(out);
-        List<Arm> others = graph.listArms(graph.getArc(out).getBaseNode()).stream()
+        List<JunctionArm> others = graph.listArms(graph.getArc(out).getBaseNode()).stream()
                 .filter(arm -> arm.getDistance() > 0.05)
                 .map(EdgeIteratorState::getEdgeKey)
                 .filter(arc -> Arrays.stream(backs).noneMatch(same -> same == arc)
                         && Arrays.stream(outs).noneMatch(same -> same == arc))
-                .map(arc -> Arm.of(graph, arc))
+                .map(arc -> JunctionArm.of(graph, arc))
                 .toList();
-        List<Arm> options =
+        List<JunctionArm> options =
                 others.stream().filter(arm -> conditions.isLegal(arm.arc())).toList();
-        return new Crossing(Arm.of(graph, back), Arm.of(graph, out), others, options);
+        return new Crossing(JunctionArm.of(graph, back), JunctionArm.of(graph, out), others, options);
     }
 
     private void pass(Crossing crossing, Point node, double meters) {
@@ -140,7 +140,7 @@ final class Guide {
     /** Says which side street it is, where a driver can count them. */
     private Cue number(Cue.Corner corner, Crossing crossing, double sinceMeters, double meters) {
         boolean left = Wording.isLeft(corner);
-        Arm out = crossing.out();
+        JunctionArm out = crossing.out();
         boolean isDivided = crossing.back().isAtLeast(RoadClass.secondary)
                 && !conditions.isLegal(crossing.back().arc());
         if (corner.isAtEnd()
@@ -156,11 +156,11 @@ final class Guide {
         int ordinal = 1
                 + crossing.listSideStreets(left, Math.abs(crossing.turnDegrees(out)))
                         .size();
-        Arm later = out;
+        JunctionArm later = out;
         double laterMeters = meters;
         for (int i = passed.size() - 1; i >= 0; i--) {
             Passed one = passed.get(i);
-            for (Arm arm : one.crossing.listSideStreets(left, 0)) {
+            for (JunctionArm arm : one.crossing.listSideStreets(left, 0)) {
                 boolean isOtherCarriageway = laterMeters - one.meters <= WIDE_METERS
                         && arm.name().equals(later.name())
                         && conditions.isLegal(arm.arc()) != conditions.isLegal(later.arc());

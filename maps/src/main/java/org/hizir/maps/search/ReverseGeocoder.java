@@ -8,7 +8,7 @@ import org.hizir.base.Point;
 import org.hizir.maps.features.Shapes;
 
 /** Gives a point its address. */
-record Nearest(PlaceIndex map, Localities localities) {
+record ReverseGeocoder(PlaceIndex map, Localities localities) {
     /** A point this near to a door, and nearer to it than to any street, is at that door. */
     private static final double DOOR_REACH_METERS = 30;
     /** In a town a street is this near, and there is no need to read all those beyond. */
@@ -39,11 +39,11 @@ record Nearest(PlaceIndex map, Localities localities) {
         // A door may stand well back from its street.
         for (int document : map.listStreetsIn(Shapes.boxAround(point, reachMeters + Streets.MAX_DOOR_METERS))) {
             Entry street = map.getEntry(document);
-            Course course = map.getCourse(document);
+            StreetCourse course = map.getCourse(document);
             String name = street.names().official();
             Point onStreet = course.nearestTo(point);
             found.add(new Near(street, Place.Kind.street, name, onStreet, onStreet.metersTo(point)));
-            for (Course.Door door : course.doors()) {
+            for (StreetCourse.Door door : course.doors()) {
                 double meters = door.point().metersTo(point);
                 if (meters <= DOOR_REACH_METERS) {
                     found.add(

@@ -13,13 +13,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Tells a person what a drawing holds, and which options would import it. */
-final class Advice {
+final class ImportAdvice {
     private static final Pattern ROAD_WORD = Pattern.compile("yol|sokak|cadde|ulasim|road|street");
     private static final Pattern CENTRE_WORD = Pattern.compile("orta|eksen|aks|cent|axis");
     private static final Pattern EDGE_WORD = Pattern.compile("kenar|kaldirim|bordur|sinir|refuj|edge|outline");
     private static final int SAMPLE_LETTERS = 30;
 
-    private Advice() {}
+    private ImportAdvice() {}
 
     static String describeLayers(Collection<Layer> layers) {
         int width = Math.max(
@@ -92,7 +92,7 @@ final class Advice {
     private static Optional<Layer> findRoadLayer(Collection<Layer> layers) {
         return layers.stream()
                 .filter(layer -> layer.lineCount > 0)
-                .max(Comparator.comparingInt(Advice::rateAsRoads).thenComparingInt(layer -> layer.lineCount));
+                .max(Comparator.comparingInt(ImportAdvice::rateAsRoads).thenComparingInt(layer -> layer.lineCount));
     }
 
     private static int rateAsRoads(Layer layer) {
@@ -106,7 +106,7 @@ final class Advice {
         return layers.stream()
                 .filter(layer -> layer.textCount > 0)
                 .max(Comparator.<Layer>comparingInt(layer -> layer.streetNameCount)
-                        .thenComparingInt(Advice::rateAsRoads)
+                        .thenComparingInt(ImportAdvice::rateAsRoads)
                         .thenComparingInt(layer -> layer.textCount));
     }
 }

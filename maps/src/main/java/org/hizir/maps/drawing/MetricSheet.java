@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
  * A plane in metres on which lines are joined, whatever system they came in: a Mercator projection that is true to scale
  * at the drawing's middle.
  */
-record Sheet(Point middle) {
+record MetricSheet(Point middle) {
     Coordinate flatten(Point point, double heightMeters) {
         return new Coordinate(
                 radius() * Math.toRadians(point.lon() - middle.lon()),

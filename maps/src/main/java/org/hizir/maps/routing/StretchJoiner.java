@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Draws many stretches of road as few lines, by going on through junctions for as long as it can. */
-final class Chains {
+final class StretchJoiner {
     /** About 3 m. */
     private static final double TOLERANCE_DEGREES = 3e-5;
 
@@ -28,7 +28,7 @@ final class Chains {
     /** The indexes of the stretches that start at each node, and the complements of those that end there. */
     private final IntObjectHashMap<IntArrayList> atNode = new IntObjectHashMap<>();
 
-    private Chains(RoadGraph graph, List<Leg> stretches) {
+    private StretchJoiner(RoadGraph graph, List<Leg> stretches) {
         this.graph = graph;
         this.stretches = stretches;
         for (int i = 0; i < stretches.size(); i++) {
@@ -38,7 +38,7 @@ final class Chains {
     }
 
     static List<List<Point>> draw(RoadGraph graph, List<Leg> stretches) {
-        return new Chains(graph, stretches).draw();
+        return new StretchJoiner(graph, stretches).draw();
     }
 
     private void file(Leg leg, int entry) {

@@ -1,8 +1,8 @@
 package org.hizir.maps.search;
 
 /** A slip of the fingers is a letter wrong, missing or added, or two neighbours swapped. */
-final class Slips {
-    private Slips() {}
+final class Typos {
+    private Typos() {}
 
     /** Whether the two are the same but for one slip at most. */
     static boolean isNear(String typed, String known) {

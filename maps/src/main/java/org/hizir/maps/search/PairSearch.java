@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.hizir.base.Point;
 import org.hizir.maps.features.Shapes;
-import org.hizir.maps.search.Numbers.Use;
+import org.hizir.maps.search.NumberRoles.Use;
 import org.hizir.maps.search.Word.Role;
 import org.locationtech.jts.geom.Envelope;
 
 /** Answers a question that names two things: streets that meet, or a landmark and the street that it stands by. */
-final class Pairs {
+final class PairSearch {
     /** Of the best single matches, this many are looked around. */
     private static final int MAX_ANCHORS = 30;
     /** Without a word such as "köşesi", one thing that explains as much is the likelier answer. */
@@ -23,13 +23,13 @@ final class Pairs {
     private static final double BESIDE_METERS = 100;
     private static final double CORNER_ACCURACY_METERS = 20;
 
-    private final Question question;
+    private final WeightedQuestion question;
     private final Candidates candidates;
     private final NamedAreas areas;
     private final int cornerWords;
     private final List<Answer> answers = new ArrayList<>();
 
-    private Pairs(Question question, Candidates candidates, NamedAreas areas) {
+    private PairSearch(WeightedQuestion question, Candidates candidates, NamedAreas areas) {
         this.question = question;
         this.candidates = candidates;
         this.areas = areas;
@@ -37,8 +37,8 @@ final class Pairs {
     }
 
     /** @param matches the best first */
-    static List<Answer> list(Question question, Candidates candidates, NamedAreas areas, List<Match> matches) {
-        Pairs pairs = new Pairs(question, candidates, areas);
+    static List<Answer> list(WeightedQuestion question, Candidates candidates, NamedAreas areas, List<Match> matches) {
+        PairSearch pairs = new PairSearch(question, candidates, areas);
         int naming =
                 question.positionsOf(Role.NAME) | question.positionsOf(Use.STREET) | question.positionsOf(Use.UNCLEAR);
         int wanting = naming | pairs.cornerWords | question.positionsOf(Role.STREET);

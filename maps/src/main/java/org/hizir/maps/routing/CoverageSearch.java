@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Shares out the public streets among vehicles, by one search forwards from them all. */
-final class Reach {
+final class CoverageSearch {
     /** The owner of a street that no vehicle reaches in time. */
     static final int NOBODY = -1;
 
@@ -29,7 +29,7 @@ final class Reach {
     /** For each arc, one more than the vehicle that gets there first; 0 until it is asked for. */
     private final int[] vehicleOfArc;
 
-    Reach(RoadGraph graph, Conditions conditions, Search search) {
+    CoverageSearch(RoadGraph graph, Conditions conditions, Search search) {
         this.graph = graph;
         this.search = search;
         this.conditions = conditions;

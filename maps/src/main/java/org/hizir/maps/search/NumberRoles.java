@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hizir.maps.search.Word.Role;
 
 /** Tells what each number in a query counts, from the words around it. */
-final class Numbers {
+final class NumberRoles {
     private static final Set<String> FLAT_INITIALS = Set.of("d", "k");
     private static final Set<String> JOINTS = Set.of("/", "-");
 
@@ -30,7 +30,7 @@ final class Numbers {
     private final Use[] uses;
     private boolean afterDoor;
 
-    Numbers(Reading reading) {
+    NumberRoles(Reading reading) {
         this.reading = reading;
         this.words = reading.words();
         this.uses = new Use[words.size()];

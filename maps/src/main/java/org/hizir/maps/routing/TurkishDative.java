@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.hizir.base.Turkish;
 
 /** Puts a street's name in the Turkish dative, which goes by how its last word sounds: Caddesi'ne, Sokak'a, D100'e. */
-final class Dative {
+final class TurkishDative {
     private static final String VOWELS = "aâıouûeiîöü";
     private static final String FRONT_VOWELS = "eiîöü";
 
@@ -45,7 +45,7 @@ final class Dative {
     private static final List<String> TENS =
             List.of("", "on", "yirmi", "otuz", "kırk", "elli", "altmış", "yetmiş", "seksen", "doksan");
 
-    private Dative() {}
+    private TurkishDative() {}
 
     static String of(String name) {
         Matcher last = LAST_WORD.matcher(name);

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Gives each label to the link that it stands beside, and carries its name on along the street. */
-final class Naming {
+final class LinkNamer {
     private static final double REACH_METERS = 40;
 
     /** Standing across a link counts as much as standing this much further from it. */
@@ -41,12 +41,12 @@ final class Naming {
     private final Network network;
     private final Map<Link, String> names = new LinkedHashMap<>();
 
-    private Naming(Network network) {
+    private LinkNamer(Network network) {
         this.network = network;
     }
 
     static Result name(Network network, List<Label> drawn) {
-        Naming naming = new Naming(network);
+        LinkNamer naming = new LinkNamer(network);
         int unused = naming.assign(SplitLabels.join(drawn));
         naming.carry(naming::findNextOfStroke, CARRY_ALONG_STROKE_METERS);
         naming.carry(naming::findStraightOn, CARRY_STRAIGHT_METERS);
@@ -57,7 +57,7 @@ final class Naming {
     private int assign(List<Label> labels) {
         Nearby<Link> nearby = new Nearby<>();
         network.listLinks().forEach(link -> nearby.add(link.line.getEnvelopeInternal(), link));
-        boolean anglesCount = labels.stream().filter(Naming::isTurned).count() >= MIN_TURNED_SHARE * labels.size();
+        boolean anglesCount = labels.stream().filter(LinkNamer::isTurned).count() >= MIN_TURNED_SHARE * labels.size();
         List<Claim> claims = new ArrayList<>();
         for (Label label : labels) {
             List<Claim> own = nearby.list(new Envelope(label.anchor(), label.middle()), REACH_METERS).stream()
