@@ -83,11 +83,11 @@ final class DemoCommand implements Runnable {
                 speed);
         Centre.requireFreePort(settings);
         Territory territory = DemoFolder.prepare(folder, this::prepareMap);
-        try (Lifetime lifetime = new Lifetime()) {
+        try (RunningServices services = new RunningServices()) {
             System.err.println("Starting the centre...");
-            Centre centre = lifetime.start(() -> Centre.start(settings, password, generated -> {}), Centre::close);
+            Centre centre = services.start(() -> Centre.start(settings, password, generated -> {}), Centre::close);
             URI address = listen.addressOf(centre);
-            lifetime.start(
+            services.start(
                     () -> Simulation.start(
                             address, centre.brokerAddress(), password, settings.clock(), territory, seed),
                     Simulation::close);
@@ -99,7 +99,7 @@ final class DemoCommand implements Runnable {
             System.out.println("For a crew's app, sign in as " + Simulation.CREW_USERNAME + " with the same password");
             listen.printOtherPorts(centre, folder);
             System.out.println("This is a demo: its calls, crews and patients are made up. Ctrl-C stops it.");
-            lifetime.awaitEnd();
+            services.awaitEnd();
         }
     }
 

@@ -63,14 +63,14 @@ final class ServeCommand implements Runnable {
                 Environment.timeZone(),
                 Clock.systemUTC(),
                 null);
-        try (Lifetime lifetime = new Lifetime()) {
-            Centre centre = lifetime.start(
+        try (RunningServices services = new RunningServices()) {
+            Centre centre = services.start(
                     () -> Centre.start(settings, Environment.adminPassword(), ServeCommand::show), Centre::close);
             System.out.println("Hızır is ready at " + listen.addressOf(centre));
             System.out.println("The telephone exchange reaches it by SIP on UDP port " + centre.sipPort());
             listen.printOtherPorts(centre, data.folder);
             System.out.println("The console's Admin, Status page lists what is left to set up.");
-            lifetime.awaitEnd();
+            services.awaitEnd();
         }
     }
 

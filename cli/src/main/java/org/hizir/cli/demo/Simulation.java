@@ -37,7 +37,7 @@ public final class Simulation implements AutoCloseable {
     private final Map<String, Crew> crews = new HashMap<>();
     private final Repeater ticker = new Repeater("simulation");
     private final Territory territory;
-    private @Nullable Drill drill;
+    private @Nullable EarthquakeDrill drill;
     private boolean closed;
     private @Nullable Runnable preparation;
 
@@ -137,7 +137,7 @@ public final class Simulation implements AutoCloseable {
     private void runDrill() {
         JsonNode demo = api.get("/demo");
         if (drill == null && demo.get("drill").asBoolean()) {
-            drill = new Drill(api, territory, new Random(clock.millis()));
+            drill = new EarthquakeDrill(api, territory, new Random(clock.millis()));
         }
         if (drill != null && !drill.act(clock.instant(), demo.get("autopilot").asBoolean())) {
             drill = null;

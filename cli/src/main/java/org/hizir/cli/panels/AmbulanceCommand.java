@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.Point;
-import org.hizir.cli.Lifetime;
+import org.hizir.cli.RunningServices;
 import org.hizir.cli.radio.GpsFeed;
 import org.hizir.telemetry.Reading;
 import org.hizir.telemetry.mqtt.DeviceLink;
@@ -82,8 +82,8 @@ final class AmbulanceCommand implements Runnable {
         PanelsCommand.requirePositive("--gps-baud", gpsBaud, 1_000_000);
         PrintWriter err = spec.commandLine().getErr();
         List<Point> points = track == null ? List.of() : readTrack(track);
-        try (Lifetime lifetime = new Lifetime()) {
-            DeviceLink link = lifetime.start(
+        try (RunningServices services = new RunningServices()) {
+            DeviceLink link = services.start(
                     () -> new DeviceLink(device.address(), device.read(false), chooser::hear, DeviceOptions.tell(err)),
                     DeviceLink::close);
             GpsFeed feed = gps == null
@@ -94,7 +94,7 @@ final class AmbulanceCommand implements Runnable {
             if (!chooser.choose(link, chosen, waitSeconds)) {
                 throw unanswered(link);
             }
-            lifetime.start(() -> link, open -> chooser.choose(open, null, FAREWELL_SECONDS));
+            services.start(() -> link, open -> chooser.choose(open, null, FAREWELL_SECONDS));
             spec.commandLine()
                     .getOut()
                     .println(chosen == null ? "Following the mission's own route" : "Taking " + chosen);

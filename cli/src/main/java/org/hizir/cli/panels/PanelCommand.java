@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.hizir.cli.Lifetime;
+import org.hizir.cli.RunningServices;
 import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.hizir.telemetry.mqtt.DeviceCredentials;
 import org.hizir.telemetry.mqtt.PanelDevice;
@@ -50,10 +50,10 @@ final class PanelCommand implements Runnable {
     public void run() {
         DeviceCredentials credentials = device.read(true);
         BrokerAddress broker = device.address();
-        try (Lifetime lifetime = new Lifetime()) {
+        try (RunningServices services = new RunningServices()) {
             PanelDevice.Display display;
             if (program == null) {
-                SignPage page = lifetime.start(() -> new SignPage(port), SignPage::close);
+                SignPage page = services.start(() -> new SignPage(port), SignPage::close);
                 spec.commandLine()
                         .getOut()
                         .println("Open http://127.0.0.1:" + page.port() + " in a browser, full screen");
@@ -61,8 +61,8 @@ final class PanelCommand implements Runnable {
             } else {
                 display = new SignProgram(program);
             }
-            var worker = lifetime.start(Executors::newSingleThreadScheduledExecutor, ExecutorService::shutdownNow);
-            lifetime.start(
+            var worker = services.start(Executors::newSingleThreadScheduledExecutor, ExecutorService::shutdownNow);
+            services.start(
                     () -> new PanelDevice(
                             broker,
                             credentials,
@@ -71,7 +71,7 @@ final class PanelCommand implements Runnable {
                             worker,
                             System::nanoTime),
                     PanelDevice::close);
-            lifetime.awaitEnd();
+            services.awaitEnd();
         }
     }
 

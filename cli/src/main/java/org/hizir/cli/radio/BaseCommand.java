@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.hizir.cli.relay.CentreLink;
 import org.hizir.telemetry.radio.link.Link;
-import org.hizir.telemetry.radio.polling.Pace;
+import org.hizir.telemetry.radio.polling.PollingPace;
 import org.hizir.telemetry.radio.polling.Poller;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +62,7 @@ final class BaseCommand implements Callable<Void> {
 
     @Override
     public Void call() throws InterruptedException {
-        Pace pace = new Pace(
+        PollingPace pace = new PollingPace(
                 Duration.ofSeconds(RadioCommand.requireWithin("--mission-interval", missionSeconds, 1, HOUR_SECONDS)),
                 Duration.ofSeconds(RadioCommand.requireWithin("--idle-interval", idleSeconds, 1, HOUR_SECONDS)),
                 Duration.ofMillis(RadioCommand.requireWithin("--timeout", timeoutMillis, 200, 10_000)),

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
 import org.hizir.base.NoAnswerException;
-import org.hizir.cli.relay.Folder;
+import org.hizir.cli.relay.StateFolder;
 import org.hizir.telemetry.radio.frame.CrewAction;
 import org.hizir.telemetry.radio.frame.Order;
-import org.hizir.telemetry.radio.polling.Cab;
+import org.hizir.telemetry.radio.polling.CabState;
 import org.hizir.telemetry.radio.polling.Responder;
 import org.jspecify.annotations.Nullable;
 
@@ -33,21 +33,21 @@ final class CabScreen implements Responder.Listener {
 
     private final PrintWriter out;
     private final Language language;
-    private final Folder folder;
+    private final StateFolder folder;
 
-    CabScreen(PrintWriter out, Language language, Folder folder) {
+    CabScreen(PrintWriter out, Language language, StateFolder folder) {
         this.out = out;
         this.language = language;
         this.folder = folder;
     }
 
-    Cab recall() {
-        return folder.find(CAB, Cab.class).orElse(Cab.EMPTY);
+    CabState recall() {
+        return folder.find(CAB, CabState.class).orElse(CabState.EMPTY);
     }
 
     /** A full or worn-out disk must not keep a call for help off the air. */
     @Override
-    public void keep(Cab cab) {
+    public void keep(CabState cab) {
         try {
             folder.write(CAB, cab);
         } catch (BadInputException e) {
@@ -73,7 +73,7 @@ final class CabScreen implements Responder.Listener {
         out.println(say("Baz istasyonu aldı: ", "The base station has: ") + name(action.kind()));
     }
 
-    void showAll(Cab cab) {
+    void showAll(CabState cab) {
         out.println("0  " + say("Görevi aldım, mesajları okudum", "Acknowledge the mission and the messages"));
         for (CrewAction.Kind step : STEPS) {
             String more = step == CrewAction.Kind.leftScene ? ": " + explainLeaving() : "";
@@ -120,7 +120,7 @@ final class CabScreen implements Responder.Listener {
         }
     }
 
-    private void showWaiting(Cab cab) {
+    private void showWaiting(CabState cab) {
         if (!cab.unsent().isEmpty()) {
             out.println(say("Gönderilecek: ", "To be sent: ")
                     + cab.unsent().stream()

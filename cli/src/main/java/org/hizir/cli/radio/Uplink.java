@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
 import org.hizir.base.BadInputException;
 import org.hizir.cli.relay.CentreLink;
-import org.hizir.cli.relay.Folder;
+import org.hizir.cli.relay.StateFolder;
 import org.hizir.cli.relay.StateLog;
 import org.hizir.telemetry.radio.frame.Frame;
 import org.hizir.telemetry.radio.frame.Frames;
@@ -34,8 +34,8 @@ final class Uplink {
     record Heard(Instant time, String frame) {}
 
     private final CentreLink centre;
-    private final Folder folder;
-    private final Folder spool;
+    private final StateFolder folder;
+    private final StateFolder spool;
     private final PrintWriter log;
     private final Deque<String> unsent = new ConcurrentLinkedDeque<>();
     private long lastNumber;
@@ -46,8 +46,8 @@ final class Uplink {
         this.centre = centre;
         state = new StateLog(log);
         this.log = log;
-        folder = new Folder(data);
-        spool = new Folder(data.resolve("heard"));
+        folder = new StateFolder(data);
+        spool = new StateFolder(data.resolve("heard"));
         spool.listNames().stream().filter(name -> name.matches("\\d{18}")).forEach(unsent::add);
         lastNumber = unsent.isEmpty() ? 0 : Long.parseLong(unsent.getLast());
         // Old orders may have been withdrawn since, so only whom to poll outlasts a restart.

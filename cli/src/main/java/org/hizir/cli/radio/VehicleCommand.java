@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
-import org.hizir.cli.relay.Folder;
+import org.hizir.cli.relay.StateFolder;
 import org.hizir.telemetry.radio.link.Link;
 import org.hizir.telemetry.radio.polling.Responder;
 import picocli.CommandLine.Command;
@@ -66,7 +66,7 @@ final class VehicleCommand implements Callable<Void> {
         long startMillis = System.currentTimeMillis() - System.nanoTime() / 1_000_000;
         LongSupplier clockMillis = () -> startMillis + System.nanoTime() / 1_000_000;
 
-        CabScreen screen = new CabScreen(spec.commandLine().getOut(), language, new Folder(data));
+        CabScreen screen = new CabScreen(spec.commandLine().getOut(), language, new StateFolder(data));
         Responder responder = new Responder(id, screen.recall(), screen, new SecureRandom());
         GpsFeed feed = new GpsFeed(
                 gps, gpsBaud, data, responder::locate, spec.commandLine().getErr());

@@ -31,13 +31,13 @@ import org.llrp.ltk.types.LLRPMessage;
 final class LlrpReader {
     private static final int HEADER_BYTES = 10;
     private static final int MOST_BYTES = 1 << 20;
-    private static final int SILENCE_MILLIS = 3 * Inventory.KEEPALIVE_MILLIS;
+    private static final int SILENCE_MILLIS = 3 * InventoryRequests.KEEPALIVE_MILLIS;
 
     private final DataInputStream in;
     private final OutputStream out;
     private final Consumer<String> tags;
     private final Runnable reading;
-    private final Iterator<LLRPMessage> setUp = Inventory.listRequests().iterator();
+    private final Iterator<LLRPMessage> setUp = InventoryRequests.listRequests().iterator();
 
     private LlrpReader(Socket socket, Consumer<String> tags, Runnable reading) throws IOException {
         in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));

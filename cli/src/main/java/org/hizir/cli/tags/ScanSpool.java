@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.hizir.base.BadInputException;
 import org.hizir.cli.relay.CentreLink;
-import org.hizir.cli.relay.Folder;
+import org.hizir.cli.relay.StateFolder;
 import org.hizir.cli.relay.StateLog;
 import org.hizir.server.core.jobs.Repeater;
 
@@ -19,7 +19,7 @@ final class ScanSpool {
     private static final Set<Integer> WORTH_REPEATING = Set.of(401, 403, 408, 429);
 
     private final CentreLink centre;
-    private final Folder folder;
+    private final StateFolder folder;
     private final PrintWriter err;
     private final StateLog log;
     private final Deque<String> unsent = new ConcurrentLinkedDeque<>();
@@ -28,7 +28,7 @@ final class ScanSpool {
         this.centre = centre;
         this.err = err;
         log = new StateLog(err);
-        folder = new Folder(data);
+        folder = new StateFolder(data);
         unsent.addAll(folder.listNames());
     }
 

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hizir.base.BadInputException;
-import org.hizir.telemetry.Loose;
+import org.hizir.telemetry.DeviceValues;
 import org.hizir.telemetry.Reading;
 
 /** The track points of a GPX 1.0 or 1.1 file. Speeds, also in extensions, are in metres a second. */
@@ -39,8 +39,8 @@ final class Gpx {
 
     private static Reading readPoint(String source, XMLStreamReader xml) throws XMLStreamException {
         int line = xml.getLocation().getLineNumber();
-        double lat = Loose.toNumber(xml.getAttributeValue(null, "lat"));
-        double lon = Loose.toNumber(xml.getAttributeValue(null, "lon"));
+        double lat = DeviceValues.toNumber(xml.getAttributeValue(null, "lat"));
+        double lon = DeviceValues.toNumber(xml.getAttributeValue(null, "lon"));
         Map<String, String> values = new HashMap<>();
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("trkpt")) {
@@ -48,14 +48,14 @@ final class Gpx {
                 values.put(xml.getLocalName(), xml.getElementText().strip());
             }
         }
-        Instant time = Loose.findTime(values.getOrDefault("time", ""))
+        Instant time = DeviceValues.findTime(values.getOrDefault("time", ""))
                 .orElseThrow(() -> new BadInputException(source + ", line " + line
                         + ": a track point has no readable time. Export the recorded track, not a drawn route"));
         return new Reading(
                 time,
                 lat,
                 lon,
-                Loose.toNumber(values.get("speed")) * Reading.KMH_PER_METER_PER_SECOND,
-                Loose.toNumber(values.get("course")));
+                DeviceValues.toNumber(values.get("speed")) * Reading.KMH_PER_METER_PER_SECOND,
+                DeviceValues.toNumber(values.get("course")));
     }
 }

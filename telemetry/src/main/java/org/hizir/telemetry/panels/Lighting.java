@@ -4,13 +4,13 @@ import java.util.Map;
 import org.hizir.base.Point;
 
 /** Which panels one vehicle needs, from the fixes so far. Times are seconds on any one clock. */
-public sealed interface Lighting permits Radius, Predictive {
+public sealed interface Lighting permits RadiusLighting, PredictiveLighting {
     enum Mode {
         predictive,
         radius;
 
         public Lighting start(double leadSeconds) {
-            return this == radius ? new Radius() : new Predictive(leadSeconds);
+            return this == radius ? new RadiusLighting() : new PredictiveLighting(leadSeconds);
         }
     }
 

@@ -3,7 +3,7 @@ package org.hizir.telemetry.trackers;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import org.hizir.telemetry.Loose;
+import org.hizir.telemetry.DeviceValues;
 import org.hizir.telemetry.Reading;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -26,10 +26,10 @@ public record TrackerMessage(@Nullable String key, List<Reading> readings, boole
         String lon = parameter.apply("lon");
         var reading = new Reading(
                 toTime(parameter.apply("timestamp"), now),
-                Loose.toNumber(lat),
-                Loose.toNumber(lon),
-                Loose.toNumber(parameter.apply("speed")) * Reading.KMH_PER_KNOT,
-                Loose.toNumber(either(parameter.apply("bearing"), parameter.apply("heading"))));
+                DeviceValues.toNumber(lat),
+                DeviceValues.toNumber(lon),
+                DeviceValues.toNumber(parameter.apply("speed")) * Reading.KMH_PER_KNOT,
+                DeviceValues.toNumber(either(parameter.apply("bearing"), parameter.apply("heading"))));
         return new TrackerMessage(
                 either(parameter.apply("id"), parameter.apply("deviceid")),
                 lat == null && lon == null ? List.of() : List.of(reading),
@@ -92,11 +92,11 @@ public record TrackerMessage(@Nullable String key, List<Reading> readings, boole
     }
 
     private static double number(JsonNode parent, String name) {
-        return Loose.toNumber(text(parent.path(name)));
+        return DeviceValues.toNumber(text(parent.path(name)));
     }
 
     private static Instant toTime(@Nullable String text, Instant now) {
-        return text == null || text.isBlank() ? now : Loose.findTime(text).orElse(Instant.EPOCH);
+        return text == null || text.isBlank() ? now : DeviceValues.findTime(text).orElse(Instant.EPOCH);
     }
 
     private static @Nullable String either(@Nullable String first, @Nullable String second) {

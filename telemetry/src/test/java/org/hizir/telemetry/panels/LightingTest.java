@@ -157,6 +157,6 @@ class LightingTest {
         assertThat(Switching.replay(
                         start(Lighting.Mode.predictive, NORTH, panel("P", 1500, 0, 0.0)), drive(8, n -> n * 100), 5))
                 .last()
-                .isEqualTo(new Switching(35 + Predictive.SILENCE_SECONDS, "P", false, 8));
+                .isEqualTo(new Switching(35 + PredictiveLighting.SILENCE_SECONDS, "P", false, 8));
     }
 }

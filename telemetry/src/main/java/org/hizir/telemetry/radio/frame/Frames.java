@@ -42,7 +42,7 @@ public final class Frames {
                     .array();
         }
         if (frame instanceof Frame.Reply reply) {
-            return wrapBlock(Block.encode(reply));
+            return wrapBlock(ReplyBlock.encode(reply));
         }
         ByteBuffer body = ByteBuffer.allocate(LONGEST_BYTES).position(HEADER_BYTES);
         byte type;
@@ -71,7 +71,7 @@ public final class Frames {
             return Optional.of(new Frame.Query(ByteBuffer.wrap(bytes).getInt(1)));
         }
         if (isReply(bytes)) {
-            return Block.decode(Arrays.copyOfRange(bytes, REPLY.length, REPLY.length + Block.BYTES));
+            return ReplyBlock.decode(Arrays.copyOfRange(bytes, REPLY.length, REPLY.length + ReplyBlock.BYTES));
         }
         return isSealed(bytes, 0, bytes.length) ? decodeSealed(bytes) : Optional.empty();
     }
@@ -106,7 +106,7 @@ public final class Frames {
                         bytes,
                         from,
                         to,
-                        wrapBlock(Arrays.copyOfRange(bytes, block, block + Block.BYTES)),
+                        wrapBlock(Arrays.copyOfRange(bytes, block, block + ReplyBlock.BYTES)),
                         0,
                         REPLY_BYTES);
     }
@@ -129,7 +129,7 @@ public final class Frames {
                         .map(kind -> new Frame.Ack(vehicle, kind, Crc24.readTriple(body), Crc24.readTriple(body)));
             }
             if (type == RECEIPT) {
-                return Block.readAction(body.get(), body).map(action -> new Frame.Receipt(vehicle, action));
+                return ReplyBlock.readAction(body.get(), body).map(action -> new Frame.Receipt(vehicle, action));
             }
             return Order.OrderKind.find(type)
                     .map(kind -> new Frame.Dispatch(

@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
 import org.hizir.telemetry.radio.frame.Frame;
 import org.hizir.telemetry.radio.frame.FrameFinder;
 import org.hizir.telemetry.radio.frame.Frames;
-import org.hizir.telemetry.radio.polling.Party;
+import org.hizir.telemetry.radio.polling.PollingParty;
 import org.jspecify.annotations.Nullable;
 
 /** A radio, through some modem. A thread of its own listens. */
@@ -29,7 +29,7 @@ public abstract class Link {
     }
 
     /** Tells the party what was heard, waiting a moment for it, and sends what the party has to say. Throws if the radio is lost. */
-    public final void serve(Party party, LongSupplier clockMillis) throws IOException, InterruptedException {
+    public final void serve(PollingParty party, LongSupplier clockMillis) throws IOException, InterruptedException {
         for (Frame frame = heard.poll(TURN_MILLIS, TimeUnit.MILLISECONDS); frame != null; frame = heard.poll()) {
             party.hear(frame, clockMillis.getAsLong());
         }

@@ -10,51 +10,51 @@ import org.hizir.telemetry.radio.frame.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** The base station's end: receipts first, then missions, then texts, then the poll that is most overdue. */
-public final class Poller implements Party {
+public final class Poller implements PollingParty {
     /** An answer is decoded a moment after the channel clears. */
     private static final long SETTLING_MILLIS = 150;
 
-    private final Pace pace;
-    private final Airtime airtime;
+    private final PollingPace pace;
+    private final AirtimeBudget airtime;
     private final Consumer<Frame> keeper;
-    private final Map<Integer, Contact> contacts = new LinkedHashMap<>();
+    private final Map<Integer, PolledVehicle> polledVehicles = new LinkedHashMap<>();
     private final Map<Integer, Frame.Receipt> receipts = new LinkedHashMap<>();
     private @Nullable Frame open;
     private long openedMillis;
     private long deadlineMillis;
 
     /** The keeper gets what vehicles said, and must have it safe when it returns: they are then told to forget it. */
-    public Poller(Pace pace, Consumer<Frame> keeper) {
+    public Poller(PollingPace pace, Consumer<Frame> keeper) {
         this.pace = pace;
         this.keeper = keeper;
-        airtime = new Airtime(pace.speechShare());
+        airtime = new AirtimeBudget(pace.speechShare());
     }
 
     public void assign(Work work) {
-        Map<Integer, Contact> before = new HashMap<>(contacts);
-        contacts.clear();
+        Map<Integer, PolledVehicle> before = new HashMap<>(polledVehicles);
+        polledVehicles.clear();
         for (Work.Vehicle vehicle : work.vehicles()) {
-            Contact contact = before.getOrDefault(vehicle.radioId(), new Contact(pace, vehicle));
-            contact.assign(vehicle);
-            contacts.put(vehicle.radioId(), contact);
+            PolledVehicle polled = before.getOrDefault(vehicle.radioId(), new PolledVehicle(pace, vehicle));
+            polled.assign(vehicle);
+            polledVehicles.put(vehicle.radioId(), polled);
         }
     }
 
     @Override
     public void hear(Frame frame, long nowMillis) {
-        Contact contact = contacts.get(frame.vehicle());
-        if (contact == null) {
+        PolledVehicle polled = polledVehicles.get(frame.vehicle());
+        if (polled == null) {
             return;
         }
         if (frame instanceof Frame.Reply reply) {
             keeper.accept(reply);
-            contact.hear(reply);
+            polled.hear(reply);
             if (reply.action() != null) {
                 receipts.put(reply.vehicle(), new Frame.Receipt(reply.vehicle(), reply.action()));
             }
         } else if (frame instanceof Frame.Ack ack) {
             keeper.accept(ack);
-            contact.hear(ack);
+            polled.hear(ack);
         }
         if (isAwaited(frame)) {
             close(nowMillis);
@@ -72,7 +72,7 @@ public final class Poller implements Party {
             if (nowMillis < deadlineMillis) {
                 return Optional.empty();
             }
-            Optional.ofNullable(contacts.get(awaited.vehicle())).ifPresent(contact -> contact.miss(awaited));
+            Optional.ofNullable(polledVehicles.get(awaited.vehicle())).ifPresent(polled -> polled.miss(awaited));
             close(nowMillis);
         }
         Optional<Frame> next = takeReceipt().or(this::findDispatch).or(() -> takePoll(nowMillis));
@@ -107,15 +107,15 @@ public final class Poller implements Party {
     }
 
     private Optional<Frame.Dispatch> findDispatch() {
-        return contacts.values().stream()
-                .flatMap(contact -> contact.findDispatch().stream())
+        return polledVehicles.values().stream()
+                .flatMap(polled -> polled.findDispatch().stream())
                 .min(Comparator.comparing(dispatch -> dispatch.order().kind()));
     }
 
     private Optional<Frame> takePoll(long nowMillis) {
-        return contacts.values().stream()
-                .filter(contact -> !airtime.isResting(nowMillis) && contact.measureDueness(nowMillis) >= 1)
-                .max(Comparator.comparingDouble(contact -> contact.measureDueness(nowMillis)))
-                .map(contact -> contact.poll(nowMillis));
+        return polledVehicles.values().stream()
+                .filter(polled -> !airtime.isResting(nowMillis) && polled.measureDueness(nowMillis) >= 1)
+                .max(Comparator.comparingDouble(polled -> polled.measureDueness(nowMillis)))
+                .map(polled -> polled.poll(nowMillis));
     }
 }

@@ -11,7 +11,7 @@ import org.hizir.telemetry.radio.frame.Order;
 import org.jspecify.annotations.Nullable;
 
 /** The vehicle's end. It speaks only when spoken to, except to call for help. The radio, the GPS and the crew may each use a thread. */
-public final class Responder implements Party {
+public final class Responder implements PollingParty {
     /** Later than this, the base has moved on to another vehicle. */
     private static final long ANSWER_WITHIN_MILLIS = 1500;
     /** Calls come one to two of these apart, at random, so that two vehicles do not collide for ever. */
@@ -19,7 +19,7 @@ public final class Responder implements Party {
 
     public interface Listener {
         /** Must be on disk when it returns. */
-        void keep(Cab cab);
+        void keep(CabState cab);
 
         void show(Order order);
 
@@ -29,20 +29,20 @@ public final class Responder implements Party {
     private final int id;
     private final Listener listener;
     private final RandomGenerator random;
-    private Cab cab;
+    private CabState cab;
     private @Nullable Reading fix;
     private @Nullable Frame question;
     private long askedMillis;
     private long nextCallMillis = Long.MIN_VALUE;
 
-    public Responder(int id, Cab cab, Listener listener, RandomGenerator random) {
+    public Responder(int id, CabState cab, Listener listener, RandomGenerator random) {
         this.id = id;
         this.cab = cab;
         this.listener = listener;
         this.random = random;
     }
 
-    public synchronized Cab cab() {
+    public synchronized CabState cab() {
         return cab;
     }
 
@@ -52,7 +52,7 @@ public final class Responder implements Party {
 
     /** Acknowledges the mission, and marks the texts as read. */
     public synchronized void acknowledge(long nowMillis) {
-        Cab next = cab.withAllRead();
+        CabState next = cab.withAllRead();
         if (cab.mission() != null) {
             next = next.report(
                     new CrewAction(CrewAction.Kind.acknowledged, cab.mission().subject(), 0), nowMillis);
@@ -114,7 +114,7 @@ public final class Responder implements Party {
         if (asked instanceof Frame.Dispatch dispatch) {
             return Optional.of(Frame.Ack.of(id, dispatch.order()));
         }
-        Cab.Pending first = cab.unsent().isEmpty() ? null : cab.unsent().get(0);
+        CabState.Pending first = cab.unsent().isEmpty() ? null : cab.unsent().get(0);
         boolean calling =
                 first != null && first.action().kind() == CrewAction.Kind.emergency && nowMillis >= nextCallMillis;
         if (asked == null && !calling) {
@@ -130,7 +130,7 @@ public final class Responder implements Party {
         nextCallMillis = nowMillis + CALL_PAUSE_MILLIS + random.nextLong(CALL_PAUSE_MILLIS);
     }
 
-    private boolean change(Cab next) {
+    private boolean change(CabState next) {
         if (next.equals(cab)) {
             return false;
         }

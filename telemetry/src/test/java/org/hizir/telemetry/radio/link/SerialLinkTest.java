@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.hizir.telemetry.radio.polling.Pace;
+import org.hizir.telemetry.radio.polling.PollingPace;
 import org.hizir.telemetry.radio.polling.Poller;
 import org.hizir.telemetry.radio.polling.Work;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class SerialLinkTest {
     private final List<String> events = new ArrayList<>();
     private final Poller poller = new Poller(
-            new Pace(Duration.ofSeconds(1), Duration.ofSeconds(1), Duration.ofSeconds(1), 0, 0), frame -> {});
+            new PollingPace(Duration.ofSeconds(1), Duration.ofSeconds(1), Duration.ofSeconds(1), 0, 0), frame -> {});
     private boolean squelchOpen;
     private boolean unplugged;
     private final OutputStream modem = new ByteArrayOutputStream() {

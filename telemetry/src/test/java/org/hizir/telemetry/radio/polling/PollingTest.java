@@ -22,24 +22,24 @@ class PollingTest {
     private static final int MINUTE = 60_000;
     private static final Order MISSION = new Order(Order.OrderKind.mission, 17, "2026/17 | KIRMIZI");
 
-    private record Burst(Party sender, Frame frame, long startMillis, long endMillis) {}
+    private record Burst(PollingParty sender, Frame frame, long startMillis, long endMillis) {}
 
     private final Random random = new Random(1);
     private final List<Frame> kept = new ArrayList<>();
     private final List<Order> shown = new ArrayList<>();
     private final List<Burst> bursts = new ArrayList<>();
-    private final List<Party> parties = new ArrayList<>();
+    private final List<PollingParty> parties = new ArrayList<>();
     private final Poller base = new Poller(
-            new Pace(Duration.ofSeconds(15), Duration.ofSeconds(120), Duration.ofSeconds(1), 2, 0.5), kept::add);
+            new PollingPace(Duration.ofSeconds(15), Duration.ofSeconds(120), Duration.ofSeconds(1), 2, 0.5), kept::add);
     private @Nullable Burst onAir;
     private long now;
     private double loss;
     private boolean speech;
 
-    private Responder addVehicle(int id, Cab cab) {
+    private Responder addVehicle(int id, CabState cab) {
         Responder.Listener screen = new Responder.Listener() {
             @Override
-            public void keep(Cab changed) {}
+            public void keep(CabState changed) {}
 
             @Override
             public void show(Order order) {
@@ -59,14 +59,14 @@ class PollingTest {
     }
 
     private void addFleet(int size, int onMission) {
-        IntStream.rangeClosed(1, size).forEach(id -> addVehicle(id, Cab.EMPTY));
+        IntStream.rangeClosed(1, size).forEach(id -> addVehicle(id, CabState.EMPTY));
         base.assign(new Work(IntStream.rangeClosed(1, size)
                 .mapToObj(id -> new Work.Vehicle(id, id <= onMission, List.of()))
                 .toList()));
     }
 
     private void run(long millis) {
-        List<Party> all = Stream.concat(parties.stream(), Stream.of(base)).toList();
+        List<PollingParty> all = Stream.concat(parties.stream(), Stream.of(base)).toList();
         for (long end = now + millis; now < end; now += STEP_MILLIS) {
             Burst ended = onAir;
             // The channel is heard to be clear 80 ms late.
@@ -82,7 +82,7 @@ class PollingTest {
         }
     }
 
-    private void letSpeak(Party party) {
+    private void letSpeak(PollingParty party) {
         boolean busy = speech || onAir != null;
         party.speak(busy, now).ifPresent(frame -> {
             assertThat(busy).as("sent on a busy channel").isFalse();
@@ -144,7 +144,7 @@ class PollingTest {
     @Test
     void onABadChannelOrdersShowOnceAndStepsComeInOrderWithTheirAges() {
         Order text = new Order(Order.OrderKind.text, 3, "Arka kapıdan girin");
-        Responder vehicle = addVehicle(1, Cab.EMPTY);
+        Responder vehicle = addVehicle(1, CabState.EMPTY);
         loss = 0.5;
         assignOne(true, MISSION, text);
         run(10 * MINUTE);
@@ -174,7 +174,7 @@ class PollingTest {
 
     @Test
     void anEmergencyDoesNotWaitForItsPollAndEachPressIsOneAction() {
-        Responder vehicle = addVehicle(1, Cab.EMPTY);
+        Responder vehicle = addVehicle(1, CabState.EMPTY);
         assignOne(false);
         run(10_000);
 
@@ -192,7 +192,7 @@ class PollingTest {
 
     @Test
     void aQueryInsideAnotherFrameOrLongPastIsNotAnswered() {
-        Responder vehicle = addVehicle(1, Cab.EMPTY);
+        Responder vehicle = addVehicle(1, CabState.EMPTY);
         vehicle.hear(new Frame.Query(1), 0);
         vehicle.hear(new Frame.Dispatch(2, MISSION), 100);
         assertThat(vehicle.speak(false, 200)).isEmpty();

@@ -10,11 +10,11 @@ import org.hizir.telemetry.radio.frame.Order;
 import org.jspecify.annotations.Nullable;
 
 /** What a base station remembers of one vehicle. */
-final class Contact {
+final class PolledVehicle {
     /** So long ago that it is due before all others. */
     private static final long NEVER = Long.MIN_VALUE / 2;
 
-    private final Pace pace;
+    private final PollingPace pace;
     /** Those that the vehicle has acknowledged, until the centre knows it too. */
     private final Set<Order> delivered = new HashSet<>();
 
@@ -25,7 +25,7 @@ final class Contact {
     private int missedOrders;
     private @Nullable CrewAction lastAction;
 
-    Contact(Pace pace, Work.Vehicle work) {
+    PolledVehicle(PollingPace pace, Work.Vehicle work) {
         this.pace = pace;
         this.work = work;
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.hizir.base.Point;
 
 /** How far a vehicle has come along its road, which way it is going, and how fast. */
-final class Progress {
+final class RoadProgress {
     private record Sample(double seconds, double alongMeters) {}
 
     /** More than a receiver wanders. So much movement one way shows the direction. */

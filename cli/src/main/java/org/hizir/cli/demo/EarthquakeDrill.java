@@ -11,7 +11,7 @@ import java.util.Random;
 import org.hizir.maps.search.Place;
 
 /** A made-up earthquake: triage teams at three points, a damaged hospital and a field hospital. */
-final class Drill {
+final class EarthquakeDrill {
     private static final int CASUALTIES = 60;
     private static final int AT_ONCE = 15;
     private static final int POINTS = 3;
@@ -26,7 +26,7 @@ final class Drill {
     private int assessed;
     private Instant nextRound = Instant.MIN;
 
-    Drill(Api api, Territory territory, Random random) {
+    EarthquakeDrill(Api api, Territory territory, Random random) {
         this.api = api;
         this.random = random;
         List<Place> scenes = territory.scenes();

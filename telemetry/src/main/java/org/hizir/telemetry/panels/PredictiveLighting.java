@@ -10,7 +10,7 @@ import java.util.Set;
 import org.hizir.base.Point;
 
 /** Lights each panel a set time before the vehicle will pass it, and keeps it lit until it has. */
-final class Predictive implements Lighting {
+final class PredictiveLighting implements Lighting {
     /** A vehicle that says nothing for so long may be anywhere. */
     static final double SILENCE_SECONDS = 90;
 
@@ -21,13 +21,13 @@ final class Predictive implements Lighting {
     private static final double CRAWL_METERS_PER_SECOND = 2.5;
 
     private final double leadSeconds;
-    private final Progress progress = new Progress();
+    private final RoadProgress progress = new RoadProgress();
     private final Set<String> lit = new LinkedHashSet<>();
     private Course course = Course.ofRoute(List.of(), List.of());
     private double lastSeconds = Double.NEGATIVE_INFINITY;
     private boolean hasNewCourse;
 
-    Predictive(double leadSeconds) {
+    PredictiveLighting(double leadSeconds) {
         this.leadSeconds = leadSeconds;
     }
 

@@ -32,12 +32,12 @@ import org.llrp.ltk.types.UnsignedShort;
 import org.llrp.ltk.types.UnsignedShortArray;
 
 /** What a reader is asked: to read Gen 2 tags on all antennas without end, and to report each at once. */
-final class Inventory {
+final class InventoryRequests {
     static final int KEEPALIVE_MILLIS = 5000;
     private static final int ALL = 0;
     private static final int OWN_ID = 112;
 
-    private Inventory() {}
+    private InventoryRequests() {}
 
     static List<LLRPMessage> listRequests() {
         var keepalive = new KeepaliveSpec();

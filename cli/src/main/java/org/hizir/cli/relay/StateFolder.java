@@ -12,12 +12,12 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Where a relay keeps what must outlast it, as small JSON files that are each whole or absent. */
-public final class Folder {
+public final class StateFolder {
     private static final String SUFFIX = ".json";
 
     private final Path path;
 
-    public Folder(Path path) {
+    public StateFolder(Path path) {
         try {
             this.path = DurableFiles.createPrivateFolder(path.toAbsolutePath());
         } catch (IOException e) {

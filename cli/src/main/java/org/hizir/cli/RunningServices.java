@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Keeps what a command starts running until the process is told to end, and then stops it, the last first. */
-public final class Lifetime implements AutoCloseable {
+public final class RunningServices implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
 
-    public Lifetime() {
+    public RunningServices() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "shutdown"));
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.hizir.base.Point;
 
 /** The method of Varlı and Bingöl (2024): each fix lights the nearest unused panel that has it within its radius. */
-final class Radius implements Lighting {
+final class RadiusLighting implements Lighting {
     private final Map<String, Double> litUntil = new LinkedHashMap<>();
     private List<PanelSpot> panels = List.of();
 

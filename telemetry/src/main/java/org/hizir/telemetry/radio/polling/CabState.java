@@ -13,23 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param lastTexts the subjects of the texts that were shown lately, so that a repeat is not
  * @param unsent what the base has given no receipt for, in the order of sending
  */
-public record Cab(
+public record CabState(
         @Nullable Order mission, List<Order> unread, List<Integer> lastTexts, List<Pending> unsent, boolean emergency) {
-    public static final Cab EMPTY = new Cab(null, List.of(), List.of(), List.of(), false);
+    public static final CabState EMPTY = new CabState(null, List.of(), List.of(), List.of(), false);
 
     private static final int REMEMBERED_TEXTS = 100;
 
     public record Pending(CrewAction action, long atMillis) {}
 
     /** Unchanged by an order that it has had already. */
-    Cab receive(Order order) {
+    CabState receive(Order order) {
         return switch (order.kind()) {
-            case mission -> new Cab(order, unread, lastTexts, unsent, emergency);
-            case missionEnded -> new Cab(null, unread, lastTexts, unsent, emergency);
+            case mission -> new CabState(order, unread, lastTexts, unsent, emergency);
+            case missionEnded -> new CabState(null, unread, lastTexts, unsent, emergency);
             case text ->
                 lastTexts.contains(order.subject())
                         ? this
-                        : new Cab(
+                        : new CabState(
                                 mission,
                                 append(unread, order),
                                 Stream.concat(Stream.of(order.subject()), lastTexts.stream())
@@ -40,28 +40,28 @@ public record Cab(
         };
     }
 
-    Cab report(CrewAction action, long nowMillis) {
+    CabState report(CrewAction action, long nowMillis) {
         if (unsent.stream().anyMatch(pending -> pending.action().equals(action))) {
             return this;
         }
         List<Pending> queue = new ArrayList<>(unsent);
         queue.add(action.kind() == CrewAction.Kind.emergency ? 0 : queue.size(), new Pending(action, nowMillis));
-        return new Cab(mission, unread, lastTexts, List.copyOf(queue), emergency);
+        return new CabState(mission, unread, lastTexts, List.copyOf(queue), emergency);
     }
 
-    Cab forget(CrewAction action) {
+    CabState forget(CrewAction action) {
         List<Pending> rest = unsent.stream()
                 .filter(pending -> !pending.action().equals(action))
                 .toList();
-        return new Cab(mission, unread, lastTexts, rest, emergency);
+        return new CabState(mission, unread, lastTexts, rest, emergency);
     }
 
-    Cab withAllRead() {
-        return new Cab(mission, List.of(), lastTexts, unsent, emergency);
+    CabState withAllRead() {
+        return new CabState(mission, List.of(), lastTexts, unsent, emergency);
     }
 
-    Cab withEmergency(boolean on) {
-        return new Cab(mission, unread, lastTexts, unsent, on);
+    CabState withEmergency(boolean on) {
+        return new CabState(mission, unread, lastTexts, unsent, on);
     }
 
     private static <T> List<T> append(List<T> list, T last) {

@@ -8,5 +8,5 @@ import java.time.Duration;
  * @param timeout how long a quiet channel is given to bring an answer
  * @param speechShare the part of the time, below 1, that polling leaves free
  */
-public record Pace(
+public record PollingPace(
         Duration missionInterval, Duration idleInterval, Duration timeout, int retries, double speechShare) {}

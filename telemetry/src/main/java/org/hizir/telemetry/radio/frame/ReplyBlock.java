@@ -7,7 +7,7 @@ import org.hizir.telemetry.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** The 28 bytes inside a reply. docs/radio.md has the layout. */
-final class Block {
+final class ReplyBlock {
     static final int BYTES = 28;
 
     private static final int LARGEST_TRIPLE = 0xFFFFFF;
@@ -16,7 +16,7 @@ final class Block {
     private static final int EMERGENCY = 0x80;
     private static final int COURSE_STEP_DEGREES = 2;
 
-    private Block() {}
+    private ReplyBlock() {}
 
     static byte[] encode(Frame.Reply reply) {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES).putInt(reply.vehicle());

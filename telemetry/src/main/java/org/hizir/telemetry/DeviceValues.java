@@ -8,13 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and times as devices write them. */
-public final class Loose {
+public final class DeviceValues {
     /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
     private static final double LEAST_MILLISECONDS = 1e11;
 
     private static final DateTimeFormatter ISO_IN_UTC = DateTimeFormatter.ISO_DATE_TIME.withZone(ZoneOffset.UTC);
 
-    private Loose() {}
+    private DeviceValues() {}
 
     /** Not a number, if it is missing or unreadable. */
     public static double toNumber(@Nullable String text) {

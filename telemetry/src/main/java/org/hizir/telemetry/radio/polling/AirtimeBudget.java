@@ -1,14 +1,14 @@
 package org.hizir.telemetry.radio.polling;
 
 /** Keeps speech its share of the channel, in pauses that are long enough to start speaking in. */
-final class Airtime {
+final class AirtimeBudget {
     private static final long TURN_MILLIS = 3000;
 
     private final double restPerUse;
     private long usedMillis;
     private long restUntilMillis = Long.MIN_VALUE;
 
-    Airtime(double speechShare) {
+    AirtimeBudget(double speechShare) {
         restPerUse = speechShare / (1 - speechShare);
     }
 

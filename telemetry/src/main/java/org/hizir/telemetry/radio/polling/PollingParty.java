@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hizir.telemetry.radio.frame.Frame;
 
 /** One end of the protocol. It touches no device and reads no clock: it is told what happens, and when. */
-public interface Party {
+public interface PollingParty {
     void hear(Frame frame, long nowMillis);
 
     /** What to send now, if anything. Never anything on a busy channel. */
