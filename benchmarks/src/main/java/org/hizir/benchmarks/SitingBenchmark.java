@@ -16,10 +16,10 @@ import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
 import org.hizir.planning.sites.Group;
-import org.hizir.planning.sites.Quake;
+import org.hizir.planning.sites.SitingScenario;
 import org.hizir.planning.sites.SitePlan;
 import org.hizir.planning.sites.SitePlanner;
-import org.hizir.planning.sites.Siting;
+import org.hizir.planning.sites.SitingProblem;
 import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Sum;
 
@@ -39,7 +39,7 @@ public final class SitingBenchmark {
                 .filter(line -> line.startsWith("VmHWM"))
                 .forEach(System.out::println);
         if (Double.parseDouble(args[3]) > 0) {
-            Program plain = writeOut(Siting.of(new Job(region, parameters), parameters));
+            Program plain = writeOut(SitingProblem.of(new Job(region, parameters), parameters));
             Program.Solved solved =
                     time("Baseline: the plain program on SCIP", () -> plain.solve(gap, Double.parseDouble(args[3])));
             print(solved.objective(), solved.bound());
@@ -56,14 +56,14 @@ public final class SitingBenchmark {
     }
 
     /** Every scenario in one program. Flows are left real, as they come out whole. */
-    private static Program writeOut(Siting siting) {
+    private static Program writeOut(SitingProblem siting) {
         Program program = new Program();
         Sum cost = new Sum();
         int[] open =
                 siting.sites().stream().mapToInt(site -> program.addWhole(0, 1)).toArray();
         IntStream.range(0, open.length)
                 .forEach(site -> cost.add(siting.sites().get(site).cost(), open[site]));
-        for (Quake quake : siting.quakes()) {
+        for (SitingScenario quake : siting.quakes()) {
             List<Sum> loads =
                     Stream.generate(Sum::new).limit(quake.capacity().length).toList();
             for (Group group : quake.groups()) {

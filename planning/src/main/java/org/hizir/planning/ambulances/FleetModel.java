@@ -17,8 +17,8 @@ public final class FleetModel {
     private static final double UNLIMITED = Program.UNLIMITED;
 
     public final Program program = new Program();
-    final Coverage coverage;
-    final List<Emergency> emergencies;
+    final StationingModel stationingModel;
+    final List<TransportScenario> scenarios;
     /** By scenario and period. */
     final List<List<Shift>> shifts = new ArrayList<>();
     /** By scenario and period: the extras that have been called in by then. */
@@ -39,17 +39,17 @@ public final class FleetModel {
         hospitals = job.region.hospitals().size();
         places = hospitals + job.region.stations().size();
         maxExtra = parameters.getCount(Parameter.maxExtra);
-        coverage = new Coverage(job, program);
-        emergencies = Emergency.list(job);
-        ambulances.add(1, coverage.ambulances);
-        minutes.add(1, coverage.minutes);
-        emergencies.forEach(this::add);
+        stationingModel = new StationingModel(job, program);
+        scenarios = TransportScenario.list(job);
+        ambulances.add(1, stationingModel.ambulances);
+        minutes.add(1, stationingModel.minutes);
+        scenarios.forEach(this::add);
         objectives = List.of(waiting, ambulances, minutes);
     }
 
-    private void add(Emergency emergency) {
-        int periods = emergency.arrivals().length;
-        int areas = coverage.given.length;
+    private void add(TransportScenario scenario) {
+        int periods = scenario.arrivals().length;
+        int areas = stationingModel.given.length;
         List<Shift> own = Stream.generate(
                         () -> new Shift(addWholes(places), addWholes(areas, places), addWholes(areas, hospitals)))
                 .limit(periods)
@@ -59,18 +59,18 @@ public final class FleetModel {
                 .map(period -> program.addWhole(0, maxExtra))
                 .toArray());
         conserveAmbulances(own);
-        limitTime(emergency, own, calledIn.get(calledIn.size() - 1));
-        limitBeds(emergency, own);
+        limitTime(scenario, own, calledIn.get(calledIn.size() - 1));
+        limitBeds(scenario, own);
         for (int area = 0; area < areas; area++) {
-            queue(emergency, own, area);
-            for (int station = 0; station < coverage.placed.length; station++) {
+            queue(scenario, own, area);
+            for (int station = 0; station < stationingModel.placed.length; station++) {
                 double most = Math.min(
                         parameters.getCount(Parameter.fleet) + maxExtra,
-                        IntStream.of(emergency.arrivals()[0][area]).sum());
+                        IntStream.of(scenario.arrivals()[0][area]).sum());
                 program.limit(
                         new Sum()
                                 .add(1, own.get(0).empty()[area][hospitals + station])
-                                .add(-most, coverage.given[area][station]),
+                                .add(-most, stationingModel.given[area][station]),
                         0);
             }
         }
@@ -78,7 +78,7 @@ public final class FleetModel {
 
     private void conserveAmbulances(List<Shift> own) {
         for (int place = 0; place < places; place++) {
-            Sum before = place < hospitals ? new Sum() : new Sum().add(1, coverage.placed[place - hospitals]);
+            Sum before = place < hospitals ? new Sum() : new Sum().add(1, stationingModel.placed[place - hospitals]);
             for (Shift shift : own) {
                 int stock = program.addReal(0, UNLIMITED);
                 before.add(1, shift.extras()[place]).add(-1, stock);
@@ -94,8 +94,8 @@ public final class FleetModel {
         }
     }
 
-    private void limitTime(Emergency emergency, List<Shift> own, int[] extras) {
-        Terrain terrain = emergency.world().terrain();
+    private void limitTime(TransportScenario scenario, List<Shift> own, int[] extras) {
+        Terrain terrain = scenario.world().terrain();
         double length = parameters.getNumber(Parameter.periodMinutes);
         Sum called = new Sum();
         for (int period = 0; period < own.size(); period++) {
@@ -117,16 +117,16 @@ public final class FleetModel {
                     new Sum()
                             .add(1, driving)
                             .add(terrain.handlingMinutes(), trips)
-                            .add(-length, coverage.ambulances)
+                            .add(-length, stationingModel.ambulances)
                             .add(-length, extras[period]),
                     0);
-            minutes.add(emergency.probability(), driving);
-            carried.add(emergency.probability(), trips);
+            minutes.add(scenario.probability(), driving);
+            carried.add(scenario.probability(), trips);
         }
-        ambulances.add(emergency.probability(), extras[extras.length - 1]);
+        ambulances.add(scenario.probability(), extras[extras.length - 1]);
     }
 
-    private void limitBeds(Emergency emergency, List<Shift> own) {
+    private void limitBeds(TransportScenario scenario, List<Shift> own) {
         Sum all = new Sum();
         long beds = 0;
         for (int hospital = 0; hospital < hospitals; hospital++) {
@@ -136,28 +136,28 @@ public final class FleetModel {
                     admitted.add(1, row[hospital]);
                 }
             }
-            program.limit(admitted, emergency.world().getFreeBeds(hospital));
+            program.limit(admitted, scenario.world().getFreeBeds(hospital));
             all.add(1, admitted);
-            beds += emergency.world().getFreeBeds(hospital);
+            beds += scenario.world().getFreeBeds(hospital);
         }
         if (parameters.has(Parameter.fillBeds)) {
-            program.require((double) Math.min(beds, emergency.countArrivals()), all, UNLIMITED);
+            program.require((double) Math.min(beds, scenario.countArrivals()), all, UNLIMITED);
         }
     }
 
     /** Pickups need not be whole: with whole seats, taking the most urgent first is best, and is whole. */
-    private void queue(Emergency emergency, List<Shift> own, int area) {
+    private void queue(TransportScenario scenario, List<Shift> own, int area) {
         List<Sum> seats = Stream.generate(Sum::new).limit(own.size()).toList();
         for (int rpm = 1; rpm <= Triage.HIGHEST_RPM; rpm++) {
             Sum before = new Sum();
             for (int period = 0; period < own.size(); period++) {
                 int picked = program.addReal(0, UNLIMITED);
                 int left = program.addReal(0, UNLIMITED);
-                int arrived = emergency.arrivals()[period][area][rpm - 1];
+                int arrived = scenario.arrivals()[period][area][rpm - 1];
                 program.require(arrived, before.add(1, picked).add(1, left), arrived);
                 before = new Sum().add(-1, left);
                 seats.get(period).add(1, picked);
-                waiting.add(emergency.probability() * Emergency.weigh(rpm), left);
+                waiting.add(scenario.probability() * TransportScenario.weigh(rpm), left);
             }
         }
         for (int period = 0; period < own.size(); period++) {

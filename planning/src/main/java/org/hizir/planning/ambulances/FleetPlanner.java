@@ -115,26 +115,26 @@ public final class FleetPlanner {
                 plans.get(0).bound()));
         job.listener.keep(() -> new Front(
                 plans.stream()
-                        .map(plan -> Timetable.describe(job, plan, null, null))
+                        .map(plan -> FleetPlanBuilder.describe(job, plan, null, null))
                         .toList(),
                 false));
     }
 
     private Front compare(List<FleetSolver.Bounded> plans) {
-        Rehearsal rehearsal = new Rehearsal(job, plans.get(0).schedule().emergencies);
+        PlanSimulator simulator = new PlanSimulator(job, plans.get(0).schedule().scenarios);
         List<Front.FleetPlan> points = new ArrayList<>(plans.stream()
-                .map(plan -> Timetable.describe(job, plan, null, null))
+                .map(plan -> FleetPlanBuilder.describe(job, plan, null, null))
                 .toList());
         for (int n = 0; n < plans.size() && job.getSecondsLeft() > 0; n++) {
             Front soFar = new Front(List.copyOf(points), false);
             job.listener.keep(() -> soFar);
             job.listener.hear(RunProgress.of(RunProgress.Stage.comparing, n / (double) plans.size()));
             Schedule schedule = plans.get(n).schedule();
-            CompletableFuture<Front.Simulated> simulated = CompletableFuture.supplyAsync(() -> rehearsal.run(schedule));
+            CompletableFuture<Front.Simulated> simulated = CompletableFuture.supplyAsync(() -> simulator.run(schedule));
             Front.Baseline nearest = solver.carryByDistance(schedule)
                     .map(other -> new Front.Baseline(other.objectives.get(0), other.objectives.get(2), other.carried))
                     .orElse(null);
-            points.set(n, Timetable.describe(job, plans.get(n), nearest, simulated.join()));
+            points.set(n, FleetPlanBuilder.describe(job, plans.get(n), nearest, simulated.join()));
         }
         return new Front(points, job.getSecondsLeft() > 0);
     }

@@ -31,7 +31,7 @@ final class FleetSolver implements AutoCloseable {
 
     private final Job job;
     private final FleetModel model;
-    private final Coverage.Options options;
+    private final StationingModel.Options options;
     private final Program unlimited;
     private final Relaxation relaxation;
     private final int[] limitRows;
@@ -44,12 +44,12 @@ final class FleetSolver implements AutoCloseable {
     FleetSolver(Job job) {
         this.job = job;
         gap = job.parameters.getNumber(Parameter.gap);
-        options = Coverage.listOptions(job);
+        options = StationingModel.listOptions(job);
         model = new FleetModel(job);
         if (options.exact()) {
             List<Stationing> all = options.stationings();
-            model.program.require(all.get(all.size() - 1).countAmbulances(), model.coverage.ambulances, UNLIMITED);
-            model.program.require(all.get(0).minutes() - WHOLE, model.coverage.minutes, UNLIMITED);
+            model.program.require(all.get(all.size() - 1).countAmbulances(), model.stationingModel.ambulances, UNLIMITED);
+            model.program.require(all.get(0).minutes() - WHOLE, model.stationingModel.minutes, UNLIMITED);
         }
         unlimited = model.program;
         Program limited = unlimited.copy();
@@ -88,7 +88,7 @@ final class FleetSolver implements AutoCloseable {
         Schedule best = null;
         double[] values = allowed.stream()
                 .map(stationing -> Map.entry(
-                        stationing, fix(model.coverage.fix(stationing)).objective()))
+                        stationing, fix(model.stationingModel.fix(stationing)).objective()))
                 .min(Map.Entry.comparingByValue())
                 .map(chosen -> fixExtras(chosen.getKey(), limits[1]))
                 .orElse(null);
@@ -124,7 +124,7 @@ final class FleetSolver implements AutoCloseable {
 
     /** The report's baseline with this plan's fleet: as many are carried as can be, by the shortest trips. */
     Optional<Schedule> carryByDistance(Schedule plan) {
-        Map<Integer, Double> fleet = model.coverage.fix(plan.stationing);
+        Map<Integer, Double> fleet = model.stationingModel.fix(plan.stationing);
         for (int n = 0; n < plan.shifts.size(); n++) {
             double called = 0;
             for (int period = 0; period < plan.shifts.get(n).size(); period++) {
@@ -167,7 +167,7 @@ final class FleetSolver implements AutoCloseable {
      * All come at once, as an ambulance that stays costs no more for coming early.
      */
     private double @Nullable [] fixExtras(Stationing stationing, double mostAmbulances) {
-        double[] values = fix(model.coverage.fix(stationing)).values();
+        double[] values = fix(model.stationingModel.fix(stationing)).values();
         if (values == null) {
             return null;
         }
@@ -179,7 +179,7 @@ final class FleetSolver implements AutoCloseable {
         double spare = mostAmbulances
                 - stationing.countAmbulances()
                 - IntStream.range(0, counts.length)
-                        .mapToDouble(n -> model.emergencies.get(n).probability() * counts[n])
+                        .mapToDouble(n -> model.scenarios.get(n).probability() * counts[n])
                         .sum();
         Map<Integer, Double> extras = new HashMap<>();
         for (int n : IntStream.range(0, counts.length)
@@ -187,8 +187,8 @@ final class FleetSolver implements AutoCloseable {
                 .sorted(Comparator.comparingDouble(each -> counts[each] - wanted[each]))
                 .toList()) {
             boolean oneMore =
-                    wanted[n] > counts[n] + WHOLE && model.emergencies.get(n).probability() <= spare + 1e-9;
-            spare -= oneMore ? model.emergencies.get(n).probability() : 0;
+                    wanted[n] > counts[n] + WHOLE && model.scenarios.get(n).probability() <= spare + 1e-9;
+            spare -= oneMore ? model.scenarios.get(n).probability() : 0;
             IntStream.of(model.calledIn.get(n))
                     .forEach(variable -> extras.put(variable, counts[n] + (oneMore ? 1 : 0)));
         }

@@ -10,7 +10,7 @@ import org.hizir.planning.triage.Triage;
 /** A plan in whole numbers. Its objectives are counted here from its own details, and not taken from a solver. */
 final class Schedule {
     final Stationing stationing;
-    final List<Emergency> emergencies;
+    final List<TransportScenario> scenarios;
     /** By scenario and period. */
     final List<List<Shift>> shifts;
     /** By scenario, then period, area and score less one. */
@@ -20,15 +20,15 @@ final class Schedule {
     final double carried;
 
     Schedule(FleetModel model, double[] values) {
-        emergencies = model.emergencies;
-        stationing = model.coverage.read(values);
+        scenarios = model.scenarios;
+        stationing = model.stationingModel.read(values);
         shifts = model.shifts.stream()
                 .map(own -> own.stream().map(shift -> shift.read(values)).toList())
                 .toList();
         double waiting = 0;
-        for (int n = 0; n < emergencies.size(); n++) {
+        for (int n = 0; n < scenarios.size(); n++) {
             waiting +=
-                    emergencies.get(n).probability() * pickUp(emergencies.get(n).arrivals(), shifts.get(n));
+                    scenarios.get(n).probability() * pickUp(scenarios.get(n).arrivals(), shifts.get(n));
         }
         double[] whole = DoubleStream.of(values).map(Math::rint).toArray();
         objectives = DoubleStream.of(
@@ -53,7 +53,7 @@ final class Schedule {
                     picked[period][area][score] = Math.min(seats, left[score]);
                     seats -= picked[period][area][score];
                     left[score] -= picked[period][area][score];
-                    waiting += (long) Emergency.weigh(score + 1) * left[score];
+                    waiting += (long) TransportScenario.weigh(score + 1) * left[score];
                 }
             }
         }

@@ -52,7 +52,7 @@ public final class RegionReader {
     private static final double PROBABILITY_TOLERANCE = 5e-4;
 
     private final RegionFiles files;
-    private final Faults faults = new Faults();
+    private final TableFaults faults = new TableFaults();
     private final Set<List<Object>> keys = new HashSet<>();
     /** If a whole table is lost, each mention of its ids would be a fault of its own. */
     private boolean idsAreKnown = true;

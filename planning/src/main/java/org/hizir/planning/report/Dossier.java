@@ -23,18 +23,18 @@ public record Dossier(String regionName, Region region, Parameters parameters, R
     }
 
     public Map<String, Object> toGeoJson() {
-        return new Features(region, results, plan).toGeoJson();
+        return new MapFeatures(region, results, plan).toGeoJson();
     }
 
     public String toHtml() {
         List<String> drawings = new ArrayList<>();
         if (results.simulate() != null) {
-            results.simulate().analyses().forEach(analysis -> drawings.add(Drawings.drawEffects(analysis)));
+            results.simulate().analyses().forEach(analysis -> drawings.add(SvgDrawings.drawEffects(analysis)));
         } else {
-            drawings.add(Drawings.drawMap(new Features(region, results, plan)));
+            drawings.add(SvgDrawings.drawMap(new MapFeatures(region, results, plan)));
         }
         if (results.ambulances() != null) {
-            drawings.add(Drawings.drawFront(results.ambulances()));
+            drawings.add(SvgDrawings.drawFront(results.ambulances()));
         }
         List<Table> tables = new ArrayList<>(listTables());
         tables.add(Table.of(
@@ -42,7 +42,7 @@ public record Dossier(String regionName, Region region, Parameters parameters, R
                 "id,kind,name",
                 region.listPlaces(),
                 place -> List.of(place.id(), place.kind(), place.name())));
-        return Page.write("Hızır: plan " + parameters.model() + ", " + regionName, drawings, tables);
+        return HtmlPage.write("Hızır: plan " + parameters.model() + ", " + regionName, drawings, tables);
     }
 
     private List<Table> listTables() {

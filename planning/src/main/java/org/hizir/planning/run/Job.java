@@ -3,7 +3,7 @@ package org.hizir.planning.run;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hizir.base.BadInputException;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Distances;
 import org.hizir.planning.region.Region;
 
@@ -36,15 +36,15 @@ public final class Job {
         this(region, parameters, Distances.RoadKilometres.NO_MAP, Listener.NOBODY);
     }
 
-    public List<Aftermath> listAftermaths() {
+    public List<DamagedRegion> listDamagedRegions() {
         require(region.scenarios(), "scenarios");
         return region.scenarios().stream()
-                .map(scenario -> new Aftermath(region, scenario, distances, parameters.seed()))
+                .map(scenario -> new DamagedRegion(region, scenario, distances, parameters.seed()))
                 .toList();
     }
 
-    public Aftermath getUndamaged() {
-        return Aftermath.undamaged(region, distances);
+    public DamagedRegion getUndamaged() {
+        return DamagedRegion.undamaged(region, distances);
     }
 
     public double getSecondsLeft() {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Scenario;
 import org.hizir.planning.run.Job;
@@ -78,7 +78,7 @@ public final class Experiment {
     }
 
     private Findings run() {
-        World world = new World(job.region, chooseAftermath(), parameters);
+        SimulatedWorld world = new SimulatedWorld(job.region, chooseDamagedRegion(), parameters);
         int replications = parameters.getCount(Parameter.replications);
         // Drawn beforehand, so that the result does not depend on which thread runs what.
         long[] seeds =
@@ -105,11 +105,11 @@ public final class Experiment {
                         .toList());
     }
 
-    private Aftermath chooseAftermath() {
+    private DamagedRegion chooseDamagedRegion() {
         return parameters
                 .find(Parameter.scenario)
-                .map(id -> job.listAftermaths().stream()
-                        .filter(aftermath -> aftermath.id().equals(id))
+                .map(id -> job.listDamagedRegions().stream()
+                        .filter(damaged -> damaged.id().equals(id))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException("The region has no scenario '" + id + "'. It has "
                                 + job.region.scenarios().stream()
@@ -118,14 +118,14 @@ public final class Experiment {
                 .orElseGet(job::getUndamaged);
     }
 
-    private List<Tally> replicate(World world, List<Casualty> casualties) {
+    private List<Tally> replicate(SimulatedWorld world, List<Casualty> casualties) {
         int firstStation = job.region.hospitals().size();
         return arms.stream()
-                .map(arm -> Day.run(
+                .map(arm -> SimulatedDay.run(
                         world,
                         arm.rules(),
                         IntStream.range(0, arm.ambulances())
-                                .mapToObj(n -> new Day.Ambulance(
+                                .mapToObj(n -> new SimulatedDay.Ambulance(
                                         firstStation + n % job.region.stations().size(), 0))
                                 .toList(),
                         casualties,

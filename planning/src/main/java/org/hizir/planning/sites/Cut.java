@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Cut(int quake, boolean aboutCost, double constant, double[] savings, double savingIfFree) {
 
-    static Cut of(int index, Placing placing) {
-        Quake quake = placing.quake;
+    static Cut of(int index, CasualtyPlacing placing) {
+        SitingScenario quake = placing.quake;
         List<Group> groups = quake.groups();
         boolean aboutCost = placing.stranded.isEmpty();
         double[] prices = aboutCost
@@ -41,7 +41,7 @@ record Cut(int quake, boolean aboutCost, double constant, double[] savings, doub
     }
 
     /** The most that a facility could gain at these prices: a knapsack, filled with the best first. */
-    private static double fill(Quake quake, int facility, double[] prices, boolean aboutCost) {
+    private static double fill(SitingScenario quake, int facility, double[] prices, boolean aboutCost) {
         int[] candidates = new int[prices.length];
         double[] gains = new double[prices.length];
         int count = 0;

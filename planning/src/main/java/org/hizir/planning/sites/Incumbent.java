@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The best choice found so far, and the ways of finding a better one from a fractional point. */
 final class Incumbent {
-    private final Siting siting;
+    private final SitingProblem siting;
     private final Set<BitSet> tried = new HashSet<>();
-    private @Nullable Choice best;
+    private @Nullable SiteChoice best;
 
-    Incumbent(Siting siting) {
+    Incumbent(SitingProblem siting) {
         this.siting = siting;
     }
 
-    Optional<Choice> find() {
+    Optional<SiteChoice> find() {
         return Optional.ofNullable(best);
     }
 
@@ -29,7 +29,7 @@ final class Incumbent {
         return best == null ? Double.POSITIVE_INFINITY : best.objective();
     }
 
-    void offer(Choice choice) {
+    void offer(SiteChoice choice) {
         if (siting.getCost(choice.open()) <= siting.budget() && choice.objective() < objective()) {
             choice.makeReliable(siting)
                     .filter(reliable -> reliable.objective() < objective())
@@ -39,12 +39,12 @@ final class Incumbent {
 
     /** How full each site would be in the worst scenario, if it were paid for by the person. */
     double[] guess() {
-        Quake worst = Collections.max(siting.quakes(), Comparator.comparingLong(Quake::countMissingPlaces));
+        SitingScenario worst = Collections.max(siting.quakes(), Comparator.comparingLong(SitingScenario::countMissingPlaces));
         double[] rents = siting.sites().stream()
                 .mapToDouble(site -> site.cost() / Math.max(1, site.capacity()))
                 .toArray();
         double[] shares = new double[rents.length];
-        for (Placing.Sent sent : new Placing(worst, siting.toShares(siting.openAll()), 0, rents).sent) {
+        for (CasualtyPlacing.Sent sent : new CasualtyPlacing(worst, siting.toShares(siting.openAll()), 0, rents).sent) {
             if (sent.facility() >= worst.hospitals()) {
                 shares[sent.facility() - worst.hospitals()] += sent.count() / worst.capacity()[sent.facility()];
             }
@@ -53,7 +53,7 @@ final class Incumbent {
     }
 
     /** Opens sites by their shares until they have the capacity of {@code point}. Empty if that choice has been tried. */
-    Optional<Choice> round(double[] shares, double[] point) {
+    Optional<SiteChoice> round(double[] shares, double[] point) {
         List<Place.Site> sites = siting.sites();
         double wanted = IntStream.range(0, sites.size())
                         .mapToDouble(site -> point[site] * sites.get(site).capacity())
@@ -74,7 +74,7 @@ final class Incumbent {
         if (!tried.add(open)) {
             return Optional.empty();
         }
-        Choice choice = Choice.placeFreely(siting, open);
+        SiteChoice choice = SiteChoice.placeFreely(siting, open);
         offer(choice);
         return Optional.of(choice);
     }

@@ -19,18 +19,18 @@ public final class SitePlanner {
     private record Change(String name, Parameters parameters) {}
 
     private final Job job;
-    private final Siting siting;
-    private final Reach reach;
+    private final SitingProblem siting;
+    private final BestCase bestCase;
     private final List<SitePlan.Shortfall> shortfalls;
     private final double gap;
 
     private SitePlanner(Job job) {
         this.job = job;
         gap = job.parameters.getNumber(Parameter.gap);
-        siting = Siting.of(job, job.parameters);
-        reach = new Reach(siting);
-        reach.requireAlpha(job.region);
-        shortfalls = reach.listShortfalls(job.region);
+        siting = SitingProblem.of(job, job.parameters);
+        bestCase = new BestCase(siting);
+        bestCase.requireAlpha(job.region);
+        shortfalls = bestCase.listShortfalls(job.region);
     }
 
     public static SitePlan run(Job job) {
@@ -39,7 +39,7 @@ public final class SitePlanner {
 
     private SitePlan run() {
         Optional<String> study = job.parameters.find(Parameter.study);
-        SiteSearch.Found found = SiteSearch.run(siting, reach, gap, share(study.isPresent() ? 3 : 1), this::report);
+        SiteSearch.Found found = SiteSearch.run(siting, bestCase, gap, share(study.isPresent() ? 3 : 1), this::report);
         List<SitePlan.Variant> variants = new ArrayList<>();
         if (study.equals(Optional.of("average"))) {
             variants.add(planForAverage());
@@ -74,11 +74,11 @@ public final class SitePlanner {
     }
 
     private SitePlan describe(SiteSearch.Found found, List<SitePlan.Variant> variants) {
-        return new Account(job.region, found.choice())
-                .toPlan(found.bound(), gap, reach.getHighestReliability(), shortfalls, variants);
+        return new SitePlanBuilder(job.region, found.choice())
+                .toPlan(found.bound(), gap, bestCase.getHighestReliability(), shortfalls, variants);
     }
 
-    private List<Change> listChanges(String study, Choice base) {
+    private List<Change> listChanges(String study, SiteChoice base) {
         Parameters given = job.parameters;
         return switch (study) {
             case "distance" ->
@@ -91,7 +91,7 @@ public final class SitePlanner {
                         Parameter.alpha,
                         DoubleStream.concat(
                                 DoubleStream.of(0, 0.25, 0.5, 0.75, 0.9, 1),
-                                DoubleStream.of(reach.getHighestReliability())));
+                                DoubleStream.of(bestCase.getHighestReliability())));
             case "budget" ->
                 step(
                         Parameter.budget,
@@ -125,14 +125,14 @@ public final class SitePlanner {
     }
 
     private SitePlan.Variant vary(Change change, DoubleSupplier secondsLeft) {
-        Siting other = Siting.of(job, change.parameters());
+        SitingProblem other = SitingProblem.of(job, change.parameters());
         try {
-            Reach itsReach = new Reach(other);
+            BestCase itsReach = new BestCase(other);
             itsReach.requireAlpha(job.region);
             SiteSearch.Found found = SiteSearch.run(other, itsReach, gap, secondsLeft, ignored -> {});
             return new SitePlan.Variant(
                     change.name(),
-                    new Account(job.region, found.choice())
+                    new SitePlanBuilder(job.region, found.choice())
                             .toFigures(Result.measureGap(found.choice().objective(), found.bound())),
                     null);
         } catch (NoAnswerException none) {
@@ -142,11 +142,11 @@ public final class SitePlanner {
 
     /** Chooses sites for the mean scenario alone, and then lets the real ones come. */
     private SitePlan.Variant planForAverage() {
-        Siting average = siting.average();
-        BitSet open = SiteSearch.run(average, new Reach(average), gap, share(1), ignored -> {})
+        SitingProblem average = siting.average();
+        BitSet open = SiteSearch.run(average, new BestCase(average), gap, share(1), ignored -> {})
                 .choice()
                 .open();
         return new SitePlan.Variant(
-                "averageScenario", new Account(job.region, Choice.placeFreely(siting, open)).toFigures(null), null);
+                "averageScenario", new SitePlanBuilder(job.region, SiteChoice.placeFreely(siting, open)).toFigures(null), null);
     }
 }

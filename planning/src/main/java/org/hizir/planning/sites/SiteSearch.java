@@ -16,7 +16,7 @@ import org.hizir.base.table.Table;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.solver.Program;
 
-/** Branch and cut over the {@link Master}, the node with the lowest bound first. */
+/** Branch and cut over the {@link MasterProblem}, the node with the lowest bound first. */
 final class SiteSearch {
     private static final double WHOLE = 1e-6;
     /** The root is left once so many rounds have together raised its bound by under a tenth of the gap that remains. */
@@ -25,17 +25,17 @@ final class SiteSearch {
     private static final int ROUND_EVERY = 5;
 
     /** No choice costs less than {@code bound}. */
-    record Found(Choice choice, double bound) {}
+    record Found(SiteChoice choice, double bound) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Node(double bound, double[] least, double[] most, int branched, double moved) {}
 
-    private final Siting siting;
+    private final SitingProblem siting;
     private final double gap;
     private final DoubleSupplier secondsLeft;
     private final Consumer<Found> listener;
     private final Incumbent incumbent;
-    private final Master master;
+    private final MasterProblem master;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private final PseudoCosts pseudoCosts;
     /** The lowest bound of all that was set aside as not worth searching. */
@@ -43,7 +43,7 @@ final class SiteSearch {
 
     private int nodes;
 
-    private SiteSearch(Siting siting, Master master, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
+    private SiteSearch(SitingProblem siting, MasterProblem master, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
         this.siting = siting;
         this.master = master;
         this.gap = gap;
@@ -54,19 +54,19 @@ final class SiteSearch {
     }
 
     /** Tells the listener of the best so far, as it goes. */
-    static Found run(Siting siting, Reach reach, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
-        Choice all = Choice.placeFreely(siting, siting.openAll());
-        try (Master master = new Master(
+    static Found run(SitingProblem siting, BestCase bestCase, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
+        SiteChoice all = SiteChoice.placeFreely(siting, siting.openAll());
+        try (MasterProblem master = new MasterProblem(
                 siting,
-                reach,
-                all.placings().stream().mapToDouble(Placing::cost).toArray())) {
+                bestCase,
+                all.placings().stream().mapToDouble(CasualtyPlacing::cost).toArray())) {
             return new SiteSearch(siting, master, gap, secondsLeft, listener).search(all);
         }
     }
 
-    private Found search(Choice all) {
-        Choice none = Choice.placeFreely(siting, new BitSet());
-        for (Choice choice : List.of(all, none)) {
+    private Found search(SiteChoice all) {
+        SiteChoice none = SiteChoice.placeFreely(siting, new BitSet());
+        for (SiteChoice choice : List.of(all, none)) {
             incumbent.offer(choice);
             cut(choice.placings()).forEach(master::add);
         }
@@ -142,7 +142,7 @@ final class SiteSearch {
                     .mapToDouble(master::getReducedCost)
                     .toArray();
             node = fix(node, solved.bound(), reducedCosts);
-            List<Placing> placings =
+            List<CasualtyPlacing> placings =
                     place(variable < 0 ? DoubleStream.of(point).map(Math::rint).toArray() : point);
             if (variable < 0) {
                 offerWhole(point, placings);
@@ -160,10 +160,10 @@ final class SiteSearch {
         }
     }
 
-    private void offerWhole(double[] point, List<Placing> placings) {
+    private void offerWhole(double[] point, List<CasualtyPlacing> placings) {
         BitSet chosen = new BitSet();
         IntStream.range(0, master.sites).filter(site -> point[site] > 0.5).forEach(chosen::set);
-        incumbent.offer(Choice.of(siting, chosen, placings));
+        incumbent.offer(SiteChoice.of(siting, chosen, placings));
     }
 
     /** A site stays as the relaxation has it if changing it alone would use up the gap. */
@@ -205,18 +205,18 @@ final class SiteSearch {
         open.add(new Node(bound, least, node.most(), variable, least[variable] - point[variable]));
     }
 
-    private List<Placing> place(double[] point) {
+    private List<CasualtyPlacing> place(double[] point) {
         double[] shares = Arrays.copyOf(point, master.sites);
         return IntStream.range(0, siting.quakes().size())
                 .parallel()
-                .mapToObj(n -> new Placing(
+                .mapToObj(n -> new CasualtyPlacing(
                         siting.quakes().get(n),
                         shares,
                         point[master.sites + n] < WHOLE ? 0 : Math.min(1, point[master.sites + n])))
                 .toList();
     }
 
-    private static List<Cut> cut(List<Placing> placings) {
+    private static List<Cut> cut(List<CasualtyPlacing> placings) {
         return IntStream.range(0, placings.size())
                 .parallel()
                 .mapToObj(n -> Cut.of(n, placings.get(n)))

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hizir.base.NoAnswerException;
 import org.hizir.planning.Regions;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.ExampleRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
@@ -140,7 +140,7 @@ class FleetTest {
 
     private static double judge(Job job, int[] homes, int[] ways) {
         Region region = job.region;
-        Aftermath aftermath = job.listAftermaths().get(0);
+        DamagedRegion damaged = job.listDamagedRegions().get(0);
         Map<Place, Integer> people = new HashMap<>();
         Map<Place, Integer> leaving = new HashMap<>();
         Map<Place, Integer> admitted = new HashMap<>();
@@ -169,14 +169,14 @@ class FleetTest {
                     : region.hospitals().get(start - 1);
             Place.Hospital to =
                     region.hospitals().get((ways[n] - 1) % region.hospitals().size());
-            if (admitted.merge(to, 1, Integer::sum) > aftermath.getFreeBeds(to, 40)) {
+            if (admitted.merge(to, 1, Integer::sum) > damaged.getFreeBeds(to, 40)) {
                 return Double.POSITIVE_INFINITY;
             }
             leaving.merge(from, 1, Integer::sum);
             leaving.merge(to, -1, Integer::sum);
             driving += 2
-                    * (aftermath.getKm(from, region.areas().get(area))
-                            + aftermath.getKm(region.areas().get(area), to));
+                    * (damaged.getKm(from, region.areas().get(area))
+                            + damaged.getKm(region.areas().get(area), to));
             trips++;
         }
         double ambulances = Math.max(

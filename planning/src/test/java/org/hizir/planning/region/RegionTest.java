@@ -67,13 +67,13 @@ class RegionTest {
                 SCENARIOS + "D,100%,%0.07,1.001,0,50,10",
                 "distances",
                 "from,to,km;H,A,2"));
-        Aftermath aftermath =
-                new Job(region, Parameters.of(Model.sites)).listAftermaths().get(0);
+        DamagedRegion damaged =
+                new Job(region, Parameters.of(Model.sites)).listDamagedRegions().get(0);
         assertThat(Triage.LIVING.stream()
-                        .map(triage -> aftermath.countCasualties(region.areas().get(0), triage)))
+                        .map(triage -> damaged.countCasualties(region.areas().get(0), triage)))
                 .containsExactly(7, 101, 0);
-        assertThat(aftermath.getFreeBeds(region.hospitals().get(0), 40)).isEqualTo(27);
-        assertThat(aftermath.getKm(region.areas().get(0), region.hospitals().get(0)))
+        assertThat(damaged.getFreeBeds(region.hospitals().get(0), 40)).isEqualTo(27);
+        assertThat(damaged.getKm(region.areas().get(0), region.hospitals().get(0)))
                 .isEqualTo(3);
         assertThat(region.sites().get(0).cost()).isEqualTo(16_250.5);
     }
@@ -85,7 +85,7 @@ class RegionTest {
             Job job = new Job(region, Parameters.of(Model.sites).with(Parameter.seed, seed));
             Place area = region.areas().get(0);
             return region.sites().stream()
-                    .map(site -> job.listAftermaths().get(0).getKm(area, site)
+                    .map(site -> job.listDamagedRegions().get(0).getKm(area, site)
                             / job.getUndamaged().getKm(area, site))
                     .toList();
         };

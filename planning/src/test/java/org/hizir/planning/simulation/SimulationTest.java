@@ -80,11 +80,11 @@ class SimulationTest {
                 "id,name,lat,lon,beds,capacity;FULL,F,41,29,0,0;FAR,F,41,29,2,0",
                 "distances",
                 "from,to,km;A,FULL,1;A,FAR,2;FULL,FAR,3"));
-        World world = new World(region, new Job(region, FEW).getUndamaged(), FEW);
-        Function<Rules.HospitalRule, Tally> run = rule -> Day.run(
+        SimulatedWorld world = new SimulatedWorld(region, new Job(region, FEW).getUndamaged(), FEW);
+        Function<Rules.HospitalRule, Tally> run = rule -> SimulatedDay.run(
                 world,
                 new Rules(Rules.Order.firstCome, rule, true),
-                List.of(new Day.Ambulance(2, 0)),
+                List.of(new SimulatedDay.Ambulance(2, 0)),
                 List.of(new Casualty(0, 0, 1), new Casualty(1, 0, 1)),
                 720,
                 false);

@@ -43,7 +43,7 @@ class SitingTest {
                 .with(Parameter.noTriage, random.nextInt(4) == 0)
                 .with(Parameter.budget, random.nextInt(1500));
         Job job = new Job(Regions.random(random, 12), parameters);
-        double best = tryEverything(Siting.of(job, parameters));
+        double best = tryEverything(SitingProblem.of(job, parameters));
         if (Double.isInfinite(best)) {
             assertThatThrownBy(() -> SitePlanner.run(job)).isInstanceOf(NoAnswerException.class);
             return;
@@ -57,12 +57,12 @@ class SitingTest {
     @Test
     void aSearchThatIsCutOffSaysHowFarFromProofItIs() {
         Region town = RegionReader.read(ExampleRegion.open());
-        Siting siting = Siting.of(new Job(town, Parameters.of(Model.sites)), Parameters.of(Model.sites));
-        SiteSearch.Found whole = SiteSearch.run(siting, new Reach(siting), 1e-4, () -> 60, found -> {});
-        SiteSearch.Found cutOff = SiteSearch.run(siting, new Reach(siting), 1e-4, () -> 0, found -> {});
+        SitingProblem siting = SitingProblem.of(new Job(town, Parameters.of(Model.sites)), Parameters.of(Model.sites));
+        SiteSearch.Found whole = SiteSearch.run(siting, new BestCase(siting), 1e-4, () -> 60, found -> {});
+        SiteSearch.Found cutOff = SiteSearch.run(siting, new BestCase(siting), 1e-4, () -> 0, found -> {});
         assertThat(whole.choice().objective())
                 .isBetween(cutOff.bound(), cutOff.choice().objective());
-        assertThat(new Account(town, cutOff.choice())
+        assertThat(new SitePlanBuilder(town, cutOff.choice())
                         .toPlan(cutOff.bound(), 1e-4, 0, List.of(), List.of())
                         .proven())
                 .isFalse();
@@ -81,7 +81,7 @@ class SitingTest {
     }
 
     /** Every set of sites, with every set of scenarios in which all must be placed. */
-    private static double tryEverything(Siting siting) {
+    private static double tryEverything(SitingProblem siting) {
         double best = Double.POSITIVE_INFINITY;
         for (long sites = 0; sites < 1 << siting.sites().size(); sites++) {
             BitSet open = BitSet.valueOf(new long[] {sites});
@@ -91,7 +91,7 @@ class SitingTest {
                 double cost = siting.getCost(open);
                 double reliability = 0;
                 for (int n = 0; n < siting.quakes().size(); n++) {
-                    Quake quake = siting.quakes().get(n);
+                    SitingScenario quake = siting.quakes().get(n);
                     cost += quake.probability() * placeWithOrTools(quake, open, (forced >> n & 1) == 1);
                     reliability += quake.probability() * (forced >> n & 1);
                 }
@@ -101,7 +101,7 @@ class SitingTest {
         return best;
     }
 
-    private static double placeWithOrTools(Quake quake, BitSet open, boolean everyone) {
+    private static double placeWithOrTools(SitingScenario quake, BitSet open, boolean everyone) {
         MinCostFlow flow = new MinCostFlow();
         int groups = quake.groups().size();
         int sink = groups + quake.capacity().length;

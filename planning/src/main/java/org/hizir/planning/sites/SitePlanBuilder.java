@@ -11,9 +11,9 @@ import org.hizir.planning.run.Result;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of sites, told in the region's own ids. */
-final class Account {
+final class SitePlanBuilder {
     private final Region region;
-    private final Choice choice;
+    private final SiteChoice choice;
     private final List<Place> facilities;
     private final double siteCost;
     private final double[] casualties;
@@ -21,16 +21,16 @@ final class Account {
     private final List<SitePlan.Unplaced> unplaced = new ArrayList<>();
     private double penaltyCost;
 
-    Account(Region region, Choice choice) {
+    SitePlanBuilder(Region region, SiteChoice choice) {
         this.region = region;
         this.choice = choice;
-        facilities = Siting.listFacilities(region);
+        facilities = SitingProblem.listFacilities(region);
         siteCost = choice.open().stream()
                 .mapToDouble(site -> region.sites().get(site).cost())
                 .sum();
         casualties = new double[region.areas().size()];
         unplacedByArea = new double[casualties.length];
-        for (Placing placing : choice.placings()) {
+        for (CasualtyPlacing placing : choice.placings()) {
             double probability = placing.quake.probability();
             for (int n = 0; n < placing.unplaced.length; n++) {
                 Group group = placing.quake.groups().get(n);
@@ -93,8 +93,8 @@ final class Account {
                 choice.placings().stream().flatMap(this::listAssignments).toList());
     }
 
-    private Stream<SitePlan.Load> listLoads(Placing placing) {
-        Quake quake = placing.quake;
+    private Stream<SitePlan.Load> listLoads(CasualtyPlacing placing) {
+        SitingScenario quake = placing.quake;
         double[] taken = new double[facilities.size()];
         placing.sent.forEach(sent -> taken[sent.facility()] += sent.count());
         return IntStream.range(0, taken.length)
@@ -106,7 +106,7 @@ final class Account {
                         Math.round(quake.capacity()[n] - taken[n])));
     }
 
-    private Stream<SitePlan.Placement> listAssignments(Placing placing) {
+    private Stream<SitePlan.Placement> listAssignments(CasualtyPlacing placing) {
         return placing.sent.stream().map(sent -> {
             Group group = placing.quake.groups().get(sent.group());
             return new SitePlan.Placement(

@@ -8,12 +8,12 @@ import org.hizir.planning.region.Region;
 import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Result;
-import org.hizir.planning.simulation.World;
+import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule, told in the region's own ids. */
-final class Timetable {
+final class FleetPlanBuilder {
     private final Region region;
     private final Schedule schedule;
     private final List<Place> places;
@@ -22,16 +22,16 @@ final class Timetable {
     private final List<Front.Pickup> pickups = new ArrayList<>();
     private final List<Front.Left> left = new ArrayList<>();
 
-    private Timetable(Region region, Schedule schedule) {
+    private FleetPlanBuilder(Region region, Schedule schedule) {
         this.region = region;
         this.schedule = schedule;
-        places = World.listPlaces(region);
-        IntStream.range(0, schedule.emergencies.size()).forEach(this::addScenario);
+        places = SimulatedWorld.listPlaces(region);
+        IntStream.range(0, schedule.scenarios.size()).forEach(this::addScenario);
     }
 
     static Front.FleetPlan describe(
             Job job, FleetSolver.Bounded found, Front.@Nullable Baseline nearest, Front.@Nullable Simulated simulated) {
-        Timetable table = new Timetable(job.region, found.schedule());
+        FleetPlanBuilder table = new FleetPlanBuilder(job.region, found.schedule());
         List<Double> objectives = found.schedule().objectives;
         double gap = Result.measureGap(objectives.get(0), found.bound());
         return new Front.FleetPlan(
@@ -65,31 +65,31 @@ final class Timetable {
     }
 
     private void addScenario(int n) {
-        Emergency emergency = schedule.emergencies.get(n);
+        TransportScenario scenario = schedule.scenarios.get(n);
         int[] arrived = new int[Triage.HIGHEST_RPM];
         int[] waiting = new int[Triage.HIGHEST_RPM];
-        for (int period = 0; period < emergency.arrivals().length; period++) {
+        for (int period = 0; period < scenario.arrivals().length; period++) {
             Shift shift = schedule.shifts.get(n).get(period);
             for (int place = 0; place < places.size(); place++) {
                 if (shift.extras()[place] > 0) {
                     extras.add(new Front.Extra(
-                            emergency.id(), period + 1, places.get(place).id(), shift.extras()[place]));
+                            scenario.id(), period + 1, places.get(place).id(), shift.extras()[place]));
                 }
             }
             for (int area = 0; area < region.areas().size(); area++) {
                 String id = region.areas().get(area).id();
-                joinLegs(emergency.id(), period + 1, id, shift.empty()[area].clone(), shift.loaded()[area].clone());
+                joinLegs(scenario.id(), period + 1, id, shift.empty()[area].clone(), shift.loaded()[area].clone());
                 for (int score = 0; score < arrived.length; score++) {
                     int picked = schedule.pickups.get(n)[period][area][score];
-                    arrived[score] += emergency.arrivals()[period][area][score];
-                    waiting[score] += emergency.arrivals()[period][area][score] - picked;
+                    arrived[score] += scenario.arrivals()[period][area][score];
+                    waiting[score] += scenario.arrivals()[period][area][score] - picked;
                     if (picked > 0) {
-                        pickups.add(new Front.Pickup(emergency.id(), period + 1, id, score + 1, picked));
+                        pickups.add(new Front.Pickup(scenario.id(), period + 1, id, score + 1, picked));
                     }
                 }
             }
             left.add(new Front.Left(
-                    emergency.id(),
+                    scenario.id(),
                     period + 1,
                     IntStream.of(waiting).boxed().toList(),
                     IntStream.of(arrived).boxed().toList()));

@@ -21,7 +21,7 @@ import org.hizir.planning.run.Result;
 import org.hizir.planning.sites.SitePlan;
 
 /** A result on the map: the region's places with what the plan says of each, and the lines between them. */
-final class Features {
+final class MapFeatures {
     record Spot(Place place, String kind, boolean used, Map<String, Object> facts) {}
 
     record Link(Place from, Place to, Map<String, Object> facts) {}
@@ -32,7 +32,7 @@ final class Features {
     private final Map<String, Map<String, Object>> facts = new HashMap<>();
 
     /** Of a front, it shows the plan with this number, from 1. */
-    Features(Region region, Results results, int plan) {
+    MapFeatures(Region region, Results results, int plan) {
         places = region.listPlaces().stream().collect(toMap(Place::id, place -> place));
         if (results.sites() != null) {
             add(

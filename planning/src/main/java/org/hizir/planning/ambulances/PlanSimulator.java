@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.simulation.Casualty;
-import org.hizir.planning.simulation.Day;
+import org.hizir.planning.simulation.SimulatedDay;
 import org.hizir.planning.simulation.Tally;
 import org.hizir.planning.transport.Rules;
 import org.hizir.planning.triage.Triage;
 
 /** Runs plans through the simulation, where each ambulance has only its own time and casualties come one by one. */
-final class Rehearsal {
+final class PlanSimulator {
     private static final int REPLICATIONS = 10;
 
     private final double periodMinutes;
@@ -23,12 +23,12 @@ final class Rehearsal {
     /** By scenario and replication. Every plan meets the same. */
     private final List<List<List<Casualty>>> days;
 
-    Rehearsal(Job job, List<Emergency> emergencies) {
+    PlanSimulator(Job job, List<TransportScenario> scenarios) {
         periodMinutes = job.parameters.getNumber(Parameter.periodMinutes);
         firstStation = job.region.hospitals().size();
         SplittableRandom random = new SplittableRandom(job.parameters.seed());
-        days = emergencies.stream()
-                .map(emergency -> Stream.generate(() -> scatter(emergency.arrivals(), random))
+        days = scenarios.stream()
+                .map(scenario -> Stream.generate(() -> scatter(scenario.arrivals(), random))
                         .limit(REPLICATIONS)
                         .toList())
                 .toList();
@@ -39,16 +39,16 @@ final class Rehearsal {
         double dead = 0;
         double waiting = 0;
         for (int n = 0; n < days.size(); n++) {
-            Emergency emergency = schedule.emergencies.get(n);
-            List<Day.Ambulance> fleet = listFleet(schedule.stationing, schedule.shifts.get(n));
-            double weight = emergency.probability() / REPLICATIONS;
+            TransportScenario scenario = schedule.scenarios.get(n);
+            List<SimulatedDay.Ambulance> fleet = listFleet(schedule.stationing, schedule.shifts.get(n));
+            double weight = scenario.probability() / REPLICATIONS;
             for (List<Casualty> casualties : days.get(n)) {
-                Tally tally = Day.run(
-                        emergency.world(),
+                Tally tally = SimulatedDay.run(
+                        scenario.world(),
                         Rules.live(Rules.Order.mostUrgent, true),
                         fleet,
                         casualties,
-                        periodMinutes * emergency.arrivals().length,
+                        periodMinutes * scenario.arrivals().length,
                         false);
                 delivered += weight * tally.delivered();
                 dead += weight * tally.dead();
@@ -58,16 +58,16 @@ final class Rehearsal {
         return new Front.Simulated(delivered, dead, waiting);
     }
 
-    private List<Day.Ambulance> listFleet(Stationing stationing, List<Shift> shifts) {
-        List<Day.Ambulance> fleet = new ArrayList<>();
+    private List<SimulatedDay.Ambulance> listFleet(Stationing stationing, List<Shift> shifts) {
+        List<SimulatedDay.Ambulance> fleet = new ArrayList<>();
         for (int station = 0; station < stationing.placed().size(); station++) {
             fleet.addAll(Collections.nCopies(
-                    stationing.placed().get(station), new Day.Ambulance(firstStation + station, 0)));
+                    stationing.placed().get(station), new SimulatedDay.Ambulance(firstStation + station, 0)));
         }
         for (int period = 0; period < shifts.size(); period++) {
             int[] extras = shifts.get(period).extras();
             for (int place = 0; place < extras.length; place++) {
-                fleet.addAll(Collections.nCopies(extras[place], new Day.Ambulance(place, period * periodMinutes)));
+                fleet.addAll(Collections.nCopies(extras[place], new SimulatedDay.Ambulance(place, period * periodMinutes)));
             }
         }
         return fleet;

@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The cheapest way to place one scenario's casualties, once it is known how far each site is open. */
-final class Placing {
+final class CasualtyPlacing {
     /** A person is this many units of flow, so that a site can be partly open. */
     private static final double UNITS = 1 << 20;
 
     record Sent(int group, int facility, double count) {}
 
-    final Quake quake;
+    final SitingScenario quake;
     final List<Sent> sent = new ArrayList<>();
     /** By group. */
     final double[] unplaced;
@@ -27,7 +27,7 @@ final class Placing {
     private double cost;
 
     /** {@code forced} is the share of each group that may not be left out. {@code rents} are a site's cost for each person. */
-    Placing(Quake quake, double[] open, double forced, double[] rents) {
+    CasualtyPlacing(SitingScenario quake, double[] open, double forced, double[] rents) {
         this.quake = quake;
         List<Group> groups = quake.groups();
         unplaced = new double[groups.size()];
@@ -74,11 +74,11 @@ final class Placing {
         read(network, forced > 0, prohibitive);
     }
 
-    Placing(Quake quake, double[] open, double forced) {
+    CasualtyPlacing(SitingScenario quake, double[] open, double forced) {
         this(quake, open, forced, new double[open.length]);
     }
 
-    private static double findDearest(Quake quake, double[] rents) {
+    private static double findDearest(SitingScenario quake, double[] rents) {
         double farthest = 0;
         for (double[] row : quake.km()) {
             for (double km : row) {

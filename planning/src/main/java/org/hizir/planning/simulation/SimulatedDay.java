@@ -19,7 +19,7 @@ import org.hizir.planning.triage.Triage;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the simulation. The choices are the {@link Allocator}'s; this only lets time pass. */
-public final class Day {
+public final class SimulatedDay {
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final int NOBODY = -1;
 
@@ -34,7 +34,7 @@ public final class Day {
             int casualty,
             @Nullable BitSet tried) {}
 
-    private final World world;
+    private final SimulatedWorld world;
     private final Rules rules;
     private final List<Casualty> casualties;
     private final boolean runOut;
@@ -44,7 +44,7 @@ public final class Day {
     private final double[] sentForAt;
     private final double[] deliveredAt;
 
-    private Day(World world, Rules rules, List<Casualty> casualties, boolean runOut) {
+    private SimulatedDay(SimulatedWorld world, Rules rules, List<Casualty> casualties, boolean runOut) {
         this.world = world;
         this.rules = rules;
         this.casualties = casualties;
@@ -58,13 +58,13 @@ public final class Day {
 
     /** With {@code runOut} it goes on past {@code minutes} until every T1 and T2 is delivered or dead, and no T3 dies. */
     public static Tally run(
-            World world,
+            SimulatedWorld world,
             Rules rules,
             List<Ambulance> fleet,
             List<Casualty> casualties,
             double minutes,
             boolean runOut) {
-        Day day = new Day(world, rules, casualties, runOut);
+        SimulatedDay day = new SimulatedDay(world, rules, casualties, runOut);
         for (int unit = 0; unit < fleet.size(); unit++) {
             day.stops.add(
                     new Stop(fleet.get(unit).minute(), unit, fleet.get(unit).place(), NOBODY, null));

@@ -5,12 +5,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
-import org.hizir.planning.simulation.World;
+import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
 
 /**
@@ -19,33 +19,33 @@ import org.hizir.planning.triage.Triage;
  * @param arrivals by period, area and score less one
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Emergency(String id, double probability, World world, int[][][] arrivals) {
+record TransportScenario(String id, double probability, SimulatedWorld world, int[][][] arrivals) {
 
-    static List<Emergency> list(Job job) {
+    static List<TransportScenario> list(Job job) {
         SplittableRandom random = new SplittableRandom(job.parameters.seed());
-        return job.listAftermaths().stream()
-                .map(aftermath -> {
+        return job.listDamagedRegions().stream()
+                .map(damaged -> {
                     int[][][] arrivals = new int[job.parameters.getCount(Parameter.periods)]
                             [job.region.areas().size()][Triage.HIGHEST_RPM];
                     if (job.region.arrivals().isEmpty()) {
-                        draw(job, aftermath, random, arrivals);
+                        draw(job, damaged, random, arrivals);
                     } else {
-                        copy(job.region, aftermath.id(), arrivals);
+                        copy(job.region, damaged.id(), arrivals);
                     }
-                    return new Emergency(
-                            aftermath.id(),
-                            aftermath.probability(),
-                            new World(job.region, aftermath, job.parameters),
+                    return new TransportScenario(
+                            damaged.id(),
+                            damaged.probability(),
+                            new SimulatedWorld(job.region, damaged, job.parameters),
                             arrivals);
                 })
                 .toList();
     }
 
-    private static void draw(Job job, Aftermath aftermath, SplittableRandom random, int[][][] arrivals) {
+    private static void draw(Job job, DamagedRegion damaged, SplittableRandom random, int[][][] arrivals) {
         double share = job.parameters.getNumber(Parameter.arrivingPercent) / 100;
         for (int area = 0; area < job.region.areas().size(); area++) {
             for (Triage triage : Triage.LIVING) {
-                for (int left = aftermath.countCasualties(job.region.areas().get(area), triage); left > 0; left--) {
+                for (int left = damaged.countCasualties(job.region.areas().get(area), triage); left > 0; left--) {
                     if (random.nextDouble() < share) {
                         arrivals[random.nextInt(arrivals.length)][area][
                                 triage.lowestRpm() - 1 + random.nextInt(Triage.SCORES_PER_CLASS)]++;

@@ -1,7 +1,7 @@
 package org.hizir.planning.report;
 
-import static org.hizir.planning.report.Page.escape;
-import static org.hizir.planning.report.Page.format;
+import static org.hizir.planning.report.HtmlPage.escape;
+import static org.hizir.planning.report.HtmlPage.format;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.hizir.planning.simulation.Factorial;
 import org.hizir.planning.simulation.Findings;
 
 /** A report's map and charts, as SVG. */
-final class Drawings {
+final class SvgDrawings {
     private static final double WIDTH = 760;
     private static final double HEIGHT = 460;
     private static final double MARGIN = 64;
@@ -30,9 +30,9 @@ final class Drawings {
         }
     }
 
-    private Drawings() {}
+    private SvgDrawings() {}
 
-    static String drawMap(Features features) {
+    static String drawMap(MapFeatures features) {
         double squeeze = Math.cos(Math.toRadians(features.spots.get(0).place().lat()));
         Scale east = Scale.of(
                 features.spots.stream().mapToDouble(spot -> spot.place().lon() * squeeze), WIDTH);
@@ -46,7 +46,7 @@ final class Drawings {
                         .count()
                 <= MOST_LABELS;
         StringBuilder svg = new StringBuilder();
-        for (Features.Link link : features.links) {
+        for (MapFeatures.Link link : features.links) {
             svg.append(format(
                     "<path class='link' d='M%.1f %.1fL%.1f %.1f'/>",
                     x.applyAsDouble(link.from()),
@@ -54,7 +54,7 @@ final class Drawings {
                     x.applyAsDouble(link.to()),
                     y.applyAsDouble(link.to())));
         }
-        for (Features.Spot spot : features.spots) {
+        for (MapFeatures.Spot spot : features.spots) {
             String sign =
                     switch (spot.kind()) {
                         case "area" -> "●";

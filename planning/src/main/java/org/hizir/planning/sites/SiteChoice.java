@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A set of open sites, with everyone placed as cheaply as the reliability allows. */
-record Choice(BitSet open, List<Placing> placings, double objective) {
+record SiteChoice(BitSet open, List<CasualtyPlacing> placings, double objective) {
 
-    static Choice of(Siting siting, BitSet open, List<Placing> placings) {
-        return new Choice(
+    static SiteChoice of(SitingProblem siting, BitSet open, List<CasualtyPlacing> placings) {
+        return new SiteChoice(
                 open,
                 placings,
                 siting.getCost(open)
@@ -22,18 +22,18 @@ record Choice(BitSet open, List<Placing> placings, double objective) {
     }
 
     /** Whatever the reliability and the budget ask. */
-    static Choice placeFreely(Siting siting, BitSet open) {
+    static SiteChoice placeFreely(SitingProblem siting, BitSet open) {
         double[] shares = siting.toShares(open);
         return of(
                 siting,
                 open,
                 siting.quakes().parallelStream()
-                        .map(quake -> new Placing(quake, shares, 0))
+                        .map(quake -> new CasualtyPlacing(quake, shares, 0))
                         .toList());
     }
 
     /** Where leaving somebody out was cheaper, places everyone in as many more scenarios as it must, the cheapest first. */
-    Optional<Choice> makeReliable(Siting siting) {
+    Optional<SiteChoice> makeReliable(SitingProblem siting) {
         if (isAllowed(siting)) {
             return Optional.of(this);
         }
@@ -41,13 +41,13 @@ record Choice(BitSet open, List<Placing> placings, double objective) {
         long room = open.stream()
                 .mapToLong(site -> siting.sites().get(site).capacity())
                 .sum();
-        Map<Integer, Placing> forced = new TreeMap<>();
+        Map<Integer, CasualtyPlacing> forced = new TreeMap<>();
         for (int n = 0; n < placings.size(); n++) {
             if (placings.get(n).countUnplaced() > 0 && placings.get(n).quake.countMissingPlaces() <= room) {
-                forced.put(n, new Placing(placings.get(n).quake, shares, 1));
+                forced.put(n, new CasualtyPlacing(placings.get(n).quake, shares, 1));
             }
         }
-        List<Placing> changed = new ArrayList<>(placings);
+        List<CasualtyPlacing> changed = new ArrayList<>(placings);
         return forced.entrySet().stream()
                 .filter(entry -> entry.getValue().stranded.isEmpty())
                 .sorted(Comparator.comparingDouble(entry ->
@@ -60,12 +60,12 @@ record Choice(BitSet open, List<Placing> placings, double objective) {
                 .findFirst();
     }
 
-    boolean isAllowed(Siting siting) {
-        return getReliability() >= siting.alpha() - Siting.SLACK && siting.getCost(open) <= siting.budget();
+    boolean isAllowed(SitingProblem siting) {
+        return getReliability() >= siting.alpha() - SitingProblem.SLACK && siting.getCost(open) <= siting.budget();
     }
 
     double getReliability() {
-        return Reach.sumProbabilities(
+        return BestCase.sumProbabilities(
                 placings.stream()
                         .filter(placing -> placing.countUnplaced() == 0)
                         .map(placing -> placing.quake)

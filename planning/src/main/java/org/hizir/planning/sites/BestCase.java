@@ -13,25 +13,25 @@ import org.hizir.planning.run.Result;
 import org.hizir.planning.triage.Triage;
 
 /** What can be done at best, with every site open and whatever it costs. */
-final class Reach {
+final class BestCase {
     /** By scenario, with as many placed as can be. */
-    private final List<Placing> placings;
+    private final List<CasualtyPlacing> placings;
 
-    private final Siting siting;
+    private final SitingProblem siting;
 
-    Reach(Siting siting) {
+    BestCase(SitingProblem siting) {
         this.siting = siting;
         double[] all = siting.toShares(siting.openAll());
         placings = siting.quakes().parallelStream()
-                .map(quake -> new Placing(quake, all, 1))
+                .map(quake -> new CasualtyPlacing(quake, all, 1))
                 .toList();
     }
 
     /** All of them are certain, even if their probabilities were rounded. */
-    static double sumProbabilities(List<Quake> some, int all) {
+    static double sumProbabilities(List<SitingScenario> some, int all) {
         return some.size() == all
                 ? 1
-                : Result.round(some.stream().mapToDouble(Quake::probability).sum(), 12);
+                : Result.round(some.stream().mapToDouble(SitingScenario::probability).sum(), 12);
     }
 
     boolean canCover(int quake) {
@@ -44,12 +44,12 @@ final class Reach {
 
     /** The sites' places without which the reliability cannot be reached. */
     long countPlacesNeeded() {
-        List<Quake> covered = listCovered().stream()
-                .sorted(Comparator.comparingLong(Quake::countMissingPlaces))
+        List<SitingScenario> covered = listCovered().stream()
+                .sorted(Comparator.comparingLong(SitingScenario::countMissingPlaces))
                 .toList();
         int needed = 0;
         while (needed < covered.size()
-                && sumProbabilities(covered.subList(0, needed), placings.size()) < siting.alpha() - Siting.SLACK) {
+                && sumProbabilities(covered.subList(0, needed), placings.size()) < siting.alpha() - SitingProblem.SLACK) {
             needed++;
         }
         return needed == 0 ? 0 : Math.max(0, covered.get(needed - 1).countMissingPlaces());
@@ -57,13 +57,13 @@ final class Reach {
 
     /** The scenarios that cannot be covered, the least short first. Each step's reliability takes in those before it. */
     List<SitePlan.Shortfall> listShortfalls(Region region) {
-        List<Quake> covered = new ArrayList<>(listCovered());
+        List<SitingScenario> covered = new ArrayList<>(listCovered());
         List<SitePlan.Shortfall> steps = new ArrayList<>();
-        for (Placing placing : placings.stream()
+        for (CasualtyPlacing placing : placings.stream()
                 .filter(each -> each.countUnplaced() > 0)
-                .sorted(Comparator.comparingDouble(Placing::countUnplaced))
+                .sorted(Comparator.comparingDouble(CasualtyPlacing::countUnplaced))
                 .toList()) {
-            Quake quake = placing.quake;
+            SitingScenario quake = placing.quake;
             covered.add(quake);
             List<Group> cutOff = quake.groups().stream()
                     .filter(group -> group.count() > 0
@@ -84,21 +84,21 @@ final class Reach {
     }
 
     /** Even if hospitals took nobody else. */
-    private long countT1WithoutPlace(Quake quake) {
+    private long countT1WithoutPlace(SitingScenario quake) {
         List<Group> t1 = quake.groups().stream()
                 .filter(group -> group.triage() == Triage.T1)
                 .toList();
-        return Math.round(new Placing(
-                        new Quake("", 1, t1, quake.hospitals(), quake.capacity(), quake.km()),
+        return Math.round(new CasualtyPlacing(
+                        new SitingScenario("", 1, t1, quake.hospitals(), quake.capacity(), quake.km()),
                         new double[siting.sites().size()],
                         1)
                 .countUnplaced());
     }
 
     void requireAlpha(Region region) {
-        if (getHighestReliability() < siting.alpha() - Siting.SLACK) {
+        if (getHighestReliability() < siting.alpha() - SitingProblem.SLACK) {
             SitePlan.Shortfall step = listShortfalls(region).stream()
-                    .filter(each -> each.reliability() >= siting.alpha() - Siting.SLACK)
+                    .filter(each -> each.reliability() >= siting.alpha() - SitingProblem.SLACK)
                     .findFirst()
                     .orElseThrow();
             throw new NoAnswerException("A reliability of " + Table.show(siting.alpha())
@@ -114,7 +114,7 @@ final class Reach {
         }
     }
 
-    private List<Quake> listCovered() {
+    private List<SitingScenario> listCovered() {
         return placings.stream()
                 .filter(placing -> placing.countUnplaced() == 0)
                 .map(placing -> placing.quake)

@@ -8,7 +8,7 @@ import org.hizir.base.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One HTML file that needs nothing else. */
-final class Page {
+final class HtmlPage {
     private static final int MOST_ROWS = 2000;
     private static final int ROWS_SHOWN_OPEN = 60;
     private static final String STYLE = """
@@ -17,7 +17,7 @@ final class Page {
             summary{font-weight:600;margin:14px 0 4px;cursor:pointer}details{overflow-x:auto}table{border-collapse:collapse}
             th,td{border-bottom:1px solid #dde1e6;padding:3px 8px;text-align:left}td{font-variant-numeric:tabular-nums}""";
 
-    private Page() {}
+    private HtmlPage() {}
 
     static String write(String title, List<String> drawings, List<Table> tables) {
         return format(
@@ -27,7 +27,7 @@ final class Page {
                 String.join("\n", drawings),
                 tables.stream()
                         .filter(table -> !table.rows().isEmpty())
-                        .map(Page::write)
+                        .map(HtmlPage::write)
                         .collect(joining("\n")));
     }
 

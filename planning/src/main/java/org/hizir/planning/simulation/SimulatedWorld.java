@@ -3,7 +3,7 @@ package org.hizir.planning.simulation;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.run.Parameter;
@@ -11,17 +11,17 @@ import org.hizir.planning.run.Parameters;
 import org.hizir.planning.transport.Terrain;
 
 /** All that a simulated day is given but its casualties, fleet and rules. Its places are the hospitals, then the stations. */
-public final class World {
+public final class SimulatedWorld {
     final Terrain terrain;
     final double[][] betweenHospitals;
     final int[] freeBeds;
 
-    public World(Region region, Aftermath aftermath, Parameters parameters) {
+    public SimulatedWorld(Region region, DamagedRegion damaged, Parameters parameters) {
         double pace = parameters.getNumber(Parameter.minutesPerKm);
         BiFunction<List<? extends Place>, List<? extends Place>, double[][]> minutes =
                 (from, to) -> from.parallelStream()
                         .map(start -> to.stream()
-                                .mapToDouble(end -> pace * aftermath.getKm(start, end))
+                                .mapToDouble(end -> pace * damaged.getKm(start, end))
                                 .toArray())
                         .toArray(double[][]::new);
         terrain = new Terrain(
@@ -32,7 +32,7 @@ public final class World {
                 parameters.getNumber(Parameter.declineMinutes));
         betweenHospitals = minutes.apply(region.hospitals(), region.hospitals());
         freeBeds = region.hospitals().stream()
-                .mapToInt(hospital -> aftermath.getFreeBeds(hospital, parameters.getNumber(Parameter.occupancyPercent)))
+                .mapToInt(hospital -> damaged.getFreeBeds(hospital, parameters.getNumber(Parameter.occupancyPercent)))
                 .toArray();
     }
 

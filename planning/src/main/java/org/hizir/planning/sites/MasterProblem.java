@@ -14,7 +14,7 @@ import org.hizir.planning.solver.Sum;
  * The relaxed choice of sites, in which cuts stand for the scenarios. Its whole variables come first: each site, whether
  * each scenario must place everyone, and the capacity that is opened. Each scenario's cost follows.
  */
-final class Master implements AutoCloseable {
+final class MasterProblem implements AutoCloseable {
     /** A cut that has not been binding for so many solves is dropped. */
     private static final int IDLE_SOLVES = 30;
 
@@ -50,7 +50,7 @@ final class Master implements AutoCloseable {
     private int purgeAt;
 
     /** {@code floors} are the scenarios' costs with every site open. */
-    Master(Siting siting, Reach reach, double[] floors) {
+    MasterProblem(SitingProblem siting, BestCase bestCase, double[] floors) {
         this.floors = floors;
         sites = siting.sites().size();
         capacityVariable = sites + floors.length;
@@ -63,10 +63,10 @@ final class Master implements AutoCloseable {
                 variable -> variable < sites
                                 || (variable < capacityVariable
                                         && siting.alpha() > 0
-                                        && reach.canCover(variable - sites))
+                                        && bestCase.canCover(variable - sites))
                         ? 1
                         : 0);
-        least[capacityVariable] = Math.ceil(reach.countPlacesNeeded() / step);
+        least[capacityVariable] = Math.ceil(bestCase.countPlacesNeeded() / step);
         most[capacityVariable] =
                 siting.sites().stream().mapToLong(Place.Site::capacity).sum() / step;
         IntStream.range(0, least.length).forEach(variable -> base.addReal(least[variable], most[variable]));
@@ -80,7 +80,7 @@ final class Master implements AutoCloseable {
         Sum objective = new Sum().add(1, cost);
         Sum reliability = new Sum();
         for (int n = 0; n < floors.length; n++) {
-            Quake quake = siting.quakes().get(n);
+            SitingScenario quake = siting.quakes().get(n);
             objective.add(quake.probability(), base.addReal(floors[n], Program.UNLIMITED));
             reliability.add(quake.probability(), sites + n);
             base.limit(
@@ -95,9 +95,9 @@ final class Master implements AutoCloseable {
                 Math.min(
                                 siting.alpha(),
                                 siting.quakes().stream()
-                                        .mapToDouble(Quake::probability)
+                                        .mapToDouble(SitingScenario::probability)
                                         .sum())
-                        - Siting.SLACK,
+                        - SitingProblem.SLACK,
                 reliability,
                 Program.UNLIMITED);
         relaxation = new Relaxation(base.minimise(objective));

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.hizir.base.BadInputException;
 
 /** Gathers what is wrong with a region's tables, so that all of it can be mended in one go. */
-final class Faults {
+final class TableFaults {
     private static final int MOST_SHOWN = 100;
 
     private final Set<String> messages = new LinkedHashSet<>();

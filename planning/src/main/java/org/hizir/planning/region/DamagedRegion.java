@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import org.hizir.planning.triage.Triage;
 
 /** A region after one scenario's earthquake. */
-public final class Aftermath {
+public final class DamagedRegion {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Scenario scenario;
@@ -18,7 +18,7 @@ public final class Aftermath {
     private final long seed;
     private final Map<String, Region.Counted> counted;
 
-    public Aftermath(Region region, Scenario scenario, Distances distances, long seed) {
+    public DamagedRegion(Region region, Scenario scenario, Distances distances, long seed) {
         this.scenario = scenario;
         this.distances = distances;
         this.seed = new SplittableRandom(seed).nextLong() + scenario.id().hashCode();
@@ -27,8 +27,8 @@ public final class Aftermath {
                 .collect(toMap(Region.Counted::area, row -> row));
     }
 
-    public static Aftermath undamaged(Region region, Distances distances) {
-        return new Aftermath(
+    public static DamagedRegion undamaged(Region region, Distances distances) {
+        return new DamagedRegion(
                 region,
                 new Scenario("", BigDecimal.ONE, List.of(), Scenario.Damage.NONE, Scenario.Damage.NONE),
                 distances,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.run.Job;
@@ -15,7 +15,7 @@ import org.hizir.planning.run.Parameters;
 import org.hizir.planning.triage.Triage;
 
 /** The question of which sites to open. */
-public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, double budget) {
+public record SitingProblem(List<Place.Site> sites, List<SitingScenario> quakes, double alpha, double budget) {
     /** Probabilities that are summed in binary must not fall short of a decimal reliability. */
     static final double SLACK = 1e-9;
 
@@ -23,26 +23,26 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
     private static final List<Parameter> PENALTIES =
             List.of(Parameter.t1Penalty, Parameter.t2Penalty, Parameter.t3Penalty);
 
-    public static Siting of(Job job, Parameters parameters) {
+    public static SitingProblem of(Job job, Parameters parameters) {
         Region region = job.region;
         List<Place> facilities = listFacilities(region);
-        List<Quake> quakes = job.listAftermaths().stream()
-                .map(aftermath -> new Quake(
-                        aftermath.id(),
-                        aftermath.probability(),
-                        listGroups(region, aftermath, parameters),
+        List<SitingScenario> quakes = job.listDamagedRegions().stream()
+                .map(damaged -> new SitingScenario(
+                        damaged.id(),
+                        damaged.probability(),
+                        listGroups(region, damaged, parameters),
                         region.hospitals().size(),
                         IntStream.concat(
-                                        region.hospitals().stream().mapToInt(aftermath::getCapacity),
+                                        region.hospitals().stream().mapToInt(damaged::getCapacity),
                                         region.sites().stream().mapToInt(Place.Site::capacity))
                                 .toArray(),
                         facilities.parallelStream()
                                 .map(facility -> region.areas().stream()
-                                        .mapToDouble(area -> aftermath.getKm(area, facility))
+                                        .mapToDouble(area -> damaged.getKm(area, facility))
                                         .toArray())
                                 .toArray(double[][]::new)))
                 .toList();
-        return new Siting(
+        return new SitingProblem(
                 region.sites(), quakes, parameters.getNumber(Parameter.alpha), parameters.getNumber(Parameter.budget));
     }
 
@@ -51,7 +51,7 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
                 .toList();
     }
 
-    private static List<Group> listGroups(Region region, Aftermath aftermath, Parameters parameters) {
+    private static List<Group> listGroups(Region region, DamagedRegion damaged, Parameters parameters) {
         double limitKm = parameters.getNumber(Parameter.t1LimitKm);
         List<Group> groups = new ArrayList<>();
         for (int index = 0; index < region.areas().size(); index++) {
@@ -61,7 +61,7 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
                         index,
                         null,
                         Triage.LIVING.stream()
-                                .mapToInt(triage -> aftermath.countCasualties(area, triage))
+                                .mapToInt(triage -> damaged.countCasualties(area, triage))
                                 .sum(),
                         parameters.getNumber(Parameter.t2PerKm),
                         parameters.getNumber(Parameter.t2Penalty),
@@ -73,7 +73,7 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
                 groups.add(new Group(
                         index,
                         triage,
-                        aftermath.countCasualties(area, triage),
+                        damaged.countCasualties(area, triage),
                         parameters.getNumber(PER_KM.get(n)),
                         parameters.getNumber(PENALTIES.get(n)),
                         triage == Triage.T1 ? limitKm : Double.POSITIVE_INFINITY));
@@ -83,8 +83,8 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
     }
 
     /** As if the mean of the scenarios were certain to come. */
-    Siting average() {
-        Quake first = quakes.get(0);
+    SitingProblem average() {
+        SitingScenario first = quakes.get(0);
         List<Group> groups = IntStream.range(0, first.groups().size())
                 .mapToObj(n -> first.groups().get(n).withCount((int)
                         Math.round(expect(quake -> quake.groups().get(n).count()))))
@@ -97,10 +97,10 @@ public record Siting(List<Place.Site> sites, List<Quake> quakes, double alpha, d
                         .mapToDouble(area -> expect(quake -> quake.km()[n][area]))
                         .toArray())
                 .toArray(double[][]::new);
-        return new Siting(sites, List.of(new Quake("", 1, groups, first.hospitals(), capacity, km)), 0, budget);
+        return new SitingProblem(sites, List.of(new SitingScenario("", 1, groups, first.hospitals(), capacity, km)), 0, budget);
     }
 
-    private double expect(ToDoubleFunction<Quake> value) {
+    private double expect(ToDoubleFunction<SitingScenario> value) {
         return quakes.stream()
                 .mapToDouble(quake -> quake.probability() * value.applyAsDouble(quake))
                 .sum();

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.base.NoAnswerException;
-import org.hizir.planning.region.Aftermath;
+import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
@@ -19,7 +19,7 @@ import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Sum;
 
 /** The first stage of a program: each area's station, and each station's ambulances. */
-final class Coverage {
+final class StationingModel {
     /** By area and station, whether the one is given to the other. */
     final int[][] given;
     /** By station. */
@@ -31,10 +31,10 @@ final class Coverage {
     private final double reachMinutes;
     private final int fleet;
 
-    Coverage(Job job, Program program) {
+    StationingModel(Job job, Program program) {
         List<Place.Area> areas = job.region.areas();
         List<Place.Station> stations = job.region.stations();
-        Aftermath undamaged = job.getUndamaged();
+        DamagedRegion undamaged = job.getUndamaged();
         fleet = job.parameters.getCount(Parameter.fleet);
         reachMinutes = job.parameters.getNumber(Parameter.coverMinutes) + 1e-9;
         distances = areas.stream()
@@ -79,9 +79,9 @@ final class Coverage {
 
     static Options listOptions(Job job) {
         Program program = new Program();
-        Coverage coverage = new Coverage(job, program);
-        coverage.requireStationsInReach(job);
-        program.minimise(coverage.minutes);
+        StationingModel stationingModel = new StationingModel(job, program);
+        stationingModel.requireStationsInReach(job);
+        program.minimise(stationingModel.minutes);
         List<Stationing> found = new ArrayList<>();
         boolean exact = true;
         while (true) {
@@ -91,7 +91,7 @@ final class Coverage {
                 if (found.isEmpty()) {
                     throw new NoAnswerException(
                             solved.isImpossible()
-                                    ? coverage.fleet + " ambulances cannot serve "
+                                    ? stationingModel.fleet + " ambulances cannot serve "
                                             + job.region.areas().stream()
                                                     .mapToLong(Place.Area::population)
                                                     .sum() + " people at "
@@ -101,10 +101,10 @@ final class Coverage {
                 }
                 return new Options(found, exact);
             }
-            Stationing next = coverage.read(solved.values());
+            Stationing next = stationingModel.read(solved.values());
             found.removeIf(larger -> larger.minutes() >= next.minutes() - 1e-9);
             found.add(next);
-            program.limit(coverage.ambulances, next.countAmbulances() - 1);
+            program.limit(stationingModel.ambulances, next.countAmbulances() - 1);
         }
     }
 
