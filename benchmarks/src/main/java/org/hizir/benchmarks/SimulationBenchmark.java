@@ -15,7 +15,7 @@ import org.hizir.planning.run.Parameters;
 import org.hizir.planning.simulation.Experiment;
 import org.hizir.planning.simulation.Findings;
 
-/** The speed of the whole study, and the live rules against the report's on seeds that they were not tuned on. */
+/** The speed of the whole experiment, and the live rules against its others on seeds that they were not tuned on. */
 public final class SimulationBenchmark {
     private static final int TUNING_SEED = 1;
 

@@ -100,7 +100,7 @@ final class Configuration {
                 .findFirst();
     }
 
-    /** For the options of {@code serve}, and for the centre's folder wherever a command takes it. */
+    /** The configured default for an option of {@code serve}, or for the centre's folder wherever a command takes it. */
     @Nullable
     String findDefault(CommandLine.Model.ArgSpec argument) {
         if (argument instanceof CommandLine.Model.OptionSpec option

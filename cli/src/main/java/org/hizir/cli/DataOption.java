@@ -22,7 +22,7 @@ final class DataOption {
         return new MapStore(folder).findSummary().map(MapSummary::bounds).orElse(Bounds.TURKEY);
     }
 
-    /** Empty for a folder that holds only a map. */
+    /** Reads from the centre's records. The answer is empty for a folder that holds only a map. */
     <T> Optional<T> readRecords(Function<StoredCentre, T> reader) {
         if (!StoredCentre.exist(folder, Environment.databaseUrl())) {
             return Optional.empty();

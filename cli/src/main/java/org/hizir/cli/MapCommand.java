@@ -19,7 +19,7 @@ final class MapCommand {
                         + ". Import one with 'hizir map import FILE', or name another folder with --data"));
     }
 
-    /** To seven decimals, about a centimetre, as OpenStreetMap keeps them. */
+    /** Rounds to seven decimals, about a centimetre, as OpenStreetMap keeps them. */
     static double degrees(double exact) {
         return Math.round(exact * 1e7) / 1e7;
     }

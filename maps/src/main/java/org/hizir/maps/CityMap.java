@@ -7,7 +7,7 @@ import org.hizir.maps.tiles.Tiles;
 /** One version of the map, open for use by any number of threads. */
 public record CityMap(MapSummary summary, Roads roads, Tiles tiles, Places places) implements AutoCloseable {
 
-    /** Does no harm to a thread that is still using the map. */
+    /** Closing does no harm to a thread that is still using the map. */
     @Override
     public void close() {
         tiles.close();

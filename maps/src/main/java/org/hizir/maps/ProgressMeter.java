@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
 
 /** Adds up the progress of an import's steps, some of which run side by side. */
 final class ProgressMeter {
-    /** Each with its usual time, where an extract takes 100. */
+    /** The steps of an import, each with its usual share of the time. Those of an OpenStreetMap extract add up to 100. */
     enum Step {
         DRAWING("Reading the drawing", 60),
         WAITING("Waiting for another import to finish", 0),
@@ -34,7 +34,7 @@ final class ProgressMeter {
         this.listener = listener;
     }
 
-    /** Returns what takes the share of this step that is done, from 0 to 1. */
+    /** Starts a step, and returns the listener that is to be told how much of it is done, from 0 to 1. */
     DoubleConsumer start(Step step) {
         report(step, 0);
         return share -> report(step, share);

@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and times as devices write them. */
+/** Reads numbers and times leniently, as devices write them in many ways. */
 public final class DeviceValues {
     /** As seconds this is the year 5138, and as milliseconds 1973, so it tells the two apart. */
     private static final double LEAST_MILLISECONDS = 1e11;
@@ -16,7 +16,7 @@ public final class DeviceValues {
 
     private DeviceValues() {}
 
-    /** Not a number, if it is missing or unreadable. */
+    /** Gives NaN for a number that is missing or unreadable. */
     public static double toNumber(@Nullable String text) {
         try {
             return text == null ? Double.NaN : Double.parseDouble(text.replace(',', '.'));
@@ -25,7 +25,7 @@ public final class DeviceValues {
         }
     }
 
-    /** From Unix seconds or milliseconds, or ISO 8601, which is in UTC unless it says otherwise. */
+    /** Reads Unix seconds or milliseconds, or ISO 8601, which is in UTC unless it says otherwise. */
     public static Optional<Instant> findTime(String text) {
         double number = toNumber(text);
         try {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hizir.base.Bounds;
 import org.hizir.base.Point;
 
-/** Explains coordinates that are not the latitude and longitude that they stand in for. */
+/** Words the error for coordinates that are not latitude and longitude, such as a surveyor's metres or swapped columns. */
 final class Axes {
     private static final Column X = Column.required("X");
     private static final Column Y = Column.required("Y");

@@ -16,7 +16,7 @@ import org.hizir.base.BadInputException;
 import org.hizir.base.Turkish;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and times as spreadsheets and people write them. Faults are thrown as what is wrong with the text. */
+/** Reads dates and times as spreadsheets and people write them. An exception's message says what is wrong with the text. */
 final class Dates {
     /** Whether a column's dates with slashes start with the day or the month, as far as its own values show. */
     enum Order {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hizir.base.BadInputException;
 
-/** The row of a grid that heads most of the wanted columns, and where it has each of them. */
+/** The header row: the row of a grid that names most of the wanted columns, and the position of each. */
 record Header(Grid grid, int index, Map<Column, List<Integer>> matches) {
     static final int SEARCH_ROWS = 50;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hizir.base.Bounds;
 
-/** What all rows of a table share. */
+/** What all rows of a table share: the header, the position of each column, and the order of day and month. */
 final class Layout {
     private final Header header;
     private final Map<Column, Integer> positions;

@@ -89,12 +89,12 @@ public final class Row {
         return Double.parseDouble(cell.replace(',', '.'));
     }
 
-    /** The same as it is written, for sums that must be exact. A percent sign on either side is passed over. */
+    /** A number exactly as it is written, for sums that must be exact. A percent sign on either side is passed over. */
     public BigDecimal getExact(Column column) {
         return readExact(column, getText(column));
     }
 
-    /** Reads a part of the column's cell. */
+    /** Reads a number from a part of the column's cell, such as one end of a range. */
     public BigDecimal readExact(Column column, String part) {
         String digits = part.replace('−', '-').replace("%", "").strip();
         if (!DECIMAL.matcher(digits).matches() || digits.length() > 40 || digits.matches(".*[eE][-+]?\\d{3,}")) {

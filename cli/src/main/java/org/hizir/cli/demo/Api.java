@@ -84,7 +84,7 @@ final class Api {
         send("DELETE", "/api/v1" + path, "");
     }
 
-    /** As the telephone exchange does, under its secret. */
+    /** Reports a call as the telephone exchange does, signed with its secret. */
     void reportCall(String secret, Map<String, String> event) {
         String body = JsonMapper.shared().writeValueAsString(event);
         String id = UUID.randomUUID().toString();

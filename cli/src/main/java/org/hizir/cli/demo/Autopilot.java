@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The demo's own dispatcher. It stands down as soon as a person opens a case or sends a unit. */
 final class Autopilot {
-    /** Long enough for a visitor to see the call in the queue. */
+    /** The autopilot waits long enough for a visitor to see the call in the queue. */
     private static final Duration THINKING = Duration.ofSeconds(20);
 
     /** The centre itself opens booked cases. */

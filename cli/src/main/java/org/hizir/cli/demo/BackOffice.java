@@ -13,7 +13,7 @@ final class BackOffice {
     private static final Duration ROUND_EVERY = Duration.ofSeconds(30);
     private static final Duration BEDS_EVERY = Duration.ofMinutes(30);
 
-    /** Enough for a visitor to find some to fill in. */
+    /** So many forms stay open, for a visitor to find some to fill in. */
     private static final int FORMS_LEFT_OPEN = 3;
 
     private final Api api;

@@ -109,7 +109,7 @@ record Complaint(
     private static final List<String> WOMEN = List.of("Ayşe", "Fatma", "Zeynep", "Şükran", "Gülay", "Özlem");
     private static final List<String> MEN = List.of("Mehmet", "İsmail", "Çağlar", "Oğuz", "Ünal", "Hasan");
 
-    /** None is anybody's real surname. */
+    /** None of these is anybody's real surname. */
     private static final List<String> SURNAMES = List.of("Uydurma", "Kurgusal", "Varsayım", "Hayalören");
 
     static Complaint pick(RandomGenerator random) {

@@ -97,7 +97,10 @@ final class Crew {
         }
     }
 
-    /** For the hospital that the centre proposes, with a pre-alert for a red case. A transfer has its own destination. */
+    /**
+     * Leaves for the hospital that the centre proposes, with a pre-alert for a red case. A transfer has its own
+     * destination.
+     */
     private void leaveScene(String mission, JsonNode ofCase, boolean carrying) {
         Complaint complaint = Complaint.of(ofCase);
         Optional<String> hospital = carrying && !ofCase.hasNonNull("destination")

@@ -45,7 +45,7 @@ final class EarthquakeDrill {
         api.put("/hospitals/H2/condition", Map.of("condition", "damaged"));
     }
 
-    /** False once the incident has been closed. */
+    /** Plays one round. Returns false once the incident has been closed. */
     boolean act(Instant now, boolean onAutopilot) {
         if (now.isBefore(nextRound)) {
             return true;

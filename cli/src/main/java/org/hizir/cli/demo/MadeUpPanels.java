@@ -92,7 +92,7 @@ final class MadeUpPanels implements AutoCloseable {
                 }
             }
         } catch (Api.Refused noRoute) {
-            // The other trips will do.
+            // A trip that has no route gets no panels. Those along the other trips are enough for the demo.
         }
     }
 

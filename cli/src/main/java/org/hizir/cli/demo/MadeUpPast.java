@@ -55,7 +55,7 @@ final class MadeUpPast {
 
     static void enter(Api admin, Territory territory, Random random, Instant now) {
         MadeUpPast past = new MadeUpPast(admin, territory, random);
-        // The last of it must be over by now.
+        // The past starts four hours early, so that its last mission is over by now.
         Instant first =
                 now.truncatedTo(ChronoUnit.HOURS).minus(Duration.ofDays(DAYS).plusHours(4));
         for (int day = 0; day < DAYS; day += DAYS_IN_A_REQUEST) {
@@ -137,7 +137,7 @@ final class MadeUpPast {
         return past;
     }
 
-    /** Mostly the nearest, as the nearest is sometimes busy or unfit. */
+    /** Picks the nearest most of the time, but not always, as the nearest is sometimes busy or unfit. */
     private JsonNode pickNear(List<JsonNode> items, Point scene, UnaryOperator<JsonNode> place) {
         List<JsonNode> nearestFirst = items.stream()
                 .sorted(Comparator.comparingDouble(

@@ -50,7 +50,7 @@ public final class Simulation implements AutoCloseable {
         callTaker = new CallTaker(api, callers);
         backOffice = new BackOffice(api, new Random(seed));
         autopilot = new Autopilot(api);
-        // Nobody can sign in as fast as this is done, so the demo need not wait for it to be ready.
+        // This is done before anyone could sign in, so the demo does not wait for it before it says that it is ready.
         preparation = () -> {
             MadeUpPast.enter(admin, territory, new Random(seed), clock.instant());
             MadeUpRoads.enter(api, territory);

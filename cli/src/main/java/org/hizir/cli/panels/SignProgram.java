@@ -11,7 +11,7 @@ import org.hizir.telemetry.mqtt.PanelDevice;
 import org.hizir.telemetry.mqtt.Payload.PanelStatus;
 import org.jspecify.annotations.Nullable;
 
-/** A sign that another program switches. That is run at each change, and again and again while it fails. */
+/** A sign that is switched by another program, which is run at each change, and again and again while it fails. */
 final class SignProgram implements PanelDevice.Display {
     private static final int PATIENCE_SECONDS = 3;
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);

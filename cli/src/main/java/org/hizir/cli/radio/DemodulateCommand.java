@@ -53,7 +53,7 @@ final class DemodulateCommand implements Runnable {
         }
     }
 
-    /** The same reply within less than its own length was heard on another channel. */
+    /** Prints a reply once. The same reply within less than its own length is the one burst, heard on another channel. */
     private void print(String reply, long frames, int rate, Map<String, Long> printedAt) {
         printedAt.values().removeIf(at -> frames - at > rate / 5);
         if (printedAt.putIfAbsent(reply, frames) == null) {

@@ -11,7 +11,7 @@ import org.hizir.base.DurableFiles;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Where a relay keeps what must outlast it, as small JSON files that are each whole or absent. */
+/** Where a relay keeps what must outlast a restart, as small JSON files that are each whole or absent. */
 public final class StateFolder {
     private static final String SUFFIX = ".json";
 

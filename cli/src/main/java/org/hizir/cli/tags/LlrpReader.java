@@ -115,7 +115,7 @@ final class LlrpReader {
         }
     }
 
-    /** From the bytes, as the library's own text drops leading zeros. */
+    /** Makes the hex from the bytes, as the library's own text drops leading zeros. */
     private static String toHex(EPCParameter epc) {
         byte[] bytes = epc instanceof EPC_96 common
                 ? common.getEPC().encodeBinary().toByteArray()

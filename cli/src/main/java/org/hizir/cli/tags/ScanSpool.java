@@ -46,7 +46,7 @@ final class ScanSpool {
         });
     }
 
-    /** False if it should be tried again. */
+    /** Sends one read to the centre. Returns false if it should be tried again. */
     private boolean send(String name) {
         try {
             HttpResponse<String> answer = centre.post(

@@ -14,7 +14,7 @@ import org.hizir.maps.drawing.dxf.DrawingException;
 import org.hizir.maps.drawing.dxf.DxfFile;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A drawing's layers, held against the options. Each refusal says what the drawing has instead. */
+/** Checks a drawing's layers against the options. Each refusal says what the drawing has instead. */
 final class Layers {
     private final Map<String, Layer> byFoldedName = new TreeMap<>();
     private final DrawingOptions options;

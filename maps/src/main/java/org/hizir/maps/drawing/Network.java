@@ -49,7 +49,7 @@ final class Network {
         return linksByJoint.getOrDefault(joint, List.of());
     }
 
-    /** The longest first. */
+    /** The connected parts of the network, the longest first. */
     List<Part> listParts() {
         List<Part> parts = new ArrayList<>();
         Set<Link> seen = new HashSet<>();

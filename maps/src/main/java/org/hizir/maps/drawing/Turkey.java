@@ -39,7 +39,7 @@ final class Turkey {
         return lat > 34.5 && lat < 42.5 && lon > 25 && lon < 45.5;
     }
 
-    /** Such as "40.98,29.03, near İstanbul". */
+    /** Describes a point for a person, such as "40.98,29.03, near İstanbul". */
     static String describe(Point point) {
         Seat nearest = TOWNS.stream()
                 .min(Comparator.comparingDouble(seat -> seat.point.metersTo(point)))

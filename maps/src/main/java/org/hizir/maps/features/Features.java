@@ -35,7 +35,7 @@ public record Features(
         return read(osmFile, share -> {});
     }
 
-    /** The same, telling what share of the work is done. */
+    /** Reads an OpenStreetMap file, and tells {@code progress} what share of the work is done. */
     public static Features read(Path osmFile, DoubleConsumer progress) {
         Features features =
                 FeatureCollector.collect(OsmFile.read(osmFile, share -> progress.accept(share * PARSING_SHARE)));

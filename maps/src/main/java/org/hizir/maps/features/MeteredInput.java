@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 
-/** A file's bytes, with word of the share that has been read. */
+/** A stream of a file's bytes that reports the share that has been read. */
 public final class MeteredInput extends FilterInputStream {
     private final long size;
     private final DoubleConsumer progress;

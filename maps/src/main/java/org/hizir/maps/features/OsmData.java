@@ -17,7 +17,7 @@ final class OsmData {
 
     record Way(long id, Tags tags) {}
 
-    /** Only the members that are ways. */
+    /** A relation, with only those of its members that are ways. */
     record Relation(List<Member> ways, Tags tags) {}
 
     record Member(long way, String role) {}

@@ -84,7 +84,7 @@ public final class OsmXmlWriter implements AutoCloseable {
         }
     }
 
-    /** Seven decimals. A formatter would take most of the time. */
+    /** Writes degrees to seven decimals by hand, as a formatter would take most of the time. */
     private static void appendDegrees(StringBuilder xml, double degrees) {
         long units = Math.round(Math.abs(degrees) * UNITS_PER_DEGREE);
         xml.append(degrees < 0 ? "-" : "").append(units / UNITS_PER_DEGREE);

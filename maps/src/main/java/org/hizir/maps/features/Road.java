@@ -14,7 +14,7 @@ public record Road(Kind kind, String name, List<OtherName> otherNames, Set<Trait
         this(kind, name, List.of(), traits, line);
     }
 
-    /** From the greatest to the least. */
+    /** The kinds of road, from the greatest to the least. */
     public enum Kind {
         MOTORWAY,
         PRIMARY,

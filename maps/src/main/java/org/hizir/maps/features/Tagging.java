@@ -128,7 +128,7 @@ final class Tagging {
             return null;
         }
         if (tags.get("landuse").equals("residential")) {
-            // Others bear the name of their neighbourhood, and must not be taken for it.
+            // Other residential land bears the name of its neighbourhood, and must not be taken for it.
             return ESTATE.matcher(Turkish.fold(tags.name())).find() ? Landmark.Kind.OTHER : null;
         }
         return switch (tags.has("amenity") ? tags.get("amenity") : tags.get("healthcare")) {

@@ -20,8 +20,8 @@ final class Approach {
     private final long baseCost;
 
     /**
-     * The search is new, or exhausted. In that case it keeps its labels and passes over their arcs, which is right for
-     * the vehicles that it did not find: they can reach none of them.
+     * The search must be new or exhausted. An exhausted one keeps its labels and passes over their arcs, which is right
+     * for the vehicles that it did not find: they can reach none of those arcs.
      */
     Approach(Search search, Costs costs, List<Spot> goals) {
         this.search = search;

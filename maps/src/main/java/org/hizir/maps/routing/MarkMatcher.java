@@ -36,7 +36,7 @@ final class MarkMatcher {
         this.index = index;
     }
 
-    /** In the line's order and direction. */
+    /** The stretches of road under a line, in the line's order and direction. */
     List<Leg> match(List<Point> line) {
         List<Choice> choices = List.of();
         for (int i = 1; i < line.size(); i++) {

@@ -71,7 +71,7 @@ final class Networks {
         flag(enclosed, graph.restricted);
     }
 
-    /** Largest first. */
+    /** The sets of arcs within which one can drive from anywhere to anywhere, the largest first. */
     private List<IntArrayList> listComponents() {
         return EdgeBasedTarjanSCC.findComponents(graph.base, (before, edge) -> canDrive(before, edge, false), true)
                 .getComponents()

@@ -6,7 +6,7 @@ import org.hizir.base.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The point of one road that is nearest a place.
+ * The point of one road that is nearest a place: the foot of the perpendicular from the place to the road.
  *
  * @param arc the road as it is drawn
  * @param share how far along the arc the point is, from 0 to 1

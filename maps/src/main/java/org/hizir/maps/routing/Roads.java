@@ -40,7 +40,7 @@ public final class Roads {
         return build(osmFile, folder, share -> {});
     }
 
-    /** The same, telling roughly what share of the work is done. */
+    /** Stores a file's roads in a new folder, and tells {@code progress} roughly what share of the work is done. */
     public static Extent build(Path osmFile, Path folder, DoubleConsumer progress) throws IOException {
         RoadGraph graph = RoadGraph.create(folder);
         RoadImport.read(osmFile, graph, folder, share -> progress.accept(0.3 * share));

@@ -16,7 +16,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Draws many stretches of road as few lines, by going on through junctions for as long as it can. */
 final class StretchJoiner {
-    /** About 3 m. */
+    /** A line may be simplified by this much, which is about 3 m. */
     private static final double TOLERANCE_DEGREES = 3e-5;
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();

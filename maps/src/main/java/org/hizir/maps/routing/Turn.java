@@ -24,7 +24,7 @@ final class Turn {
 
     private Turn() {}
 
-    /** All but {@link #JUNCTION}, which belongs to the node. */
+    /** The bits of the turn between two arcs, except {@link #JUNCTION}, which belongs to the node. */
     static int between(RoadGraph graph, int in, int out) {
         EdgeIntAccess flags = graph.base.getEdgeAccess();
         int before = graph.endBearing.getInt(in % 2 == 1, in / 2, flags);

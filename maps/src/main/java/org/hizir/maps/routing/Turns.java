@@ -20,7 +20,7 @@ final class Turns {
     /** The arc at each turn's other end. */
     final int[] other;
 
-    /** What each involves: see {@link Turn}. */
+    /** What each turn involves: see {@link Turn}. */
     final byte[] kind;
 
     private Turns(int[] first, int[] other, byte[] kind) {

@@ -56,7 +56,7 @@ abstract class Wording {
         };
     }
 
-    /** As coarse as a driver can judge it. */
+    /** Rounds a distance as coarsely as a driver can judge it. */
     static long round(double meters) {
         int step = meters < 100 ? 10 : meters < 500 ? 50 : meters < 10_000 ? 100 : 1_000;
         return Math.round(meters / step) * step;

@@ -42,7 +42,7 @@ final class Candidates {
         return list(shortlist -> shortlist.listBestAreas(AREAS));
     }
 
-    /** Those in a box that have one of these typed words in their name. */
+    /** The candidates in a box that have one of these typed words in their name. */
     List<Candidate> listIn(Envelope box, int positions) {
         return list(shortlist -> shortlist.listBestIn(box, positions, NEARBY));
     }

@@ -8,7 +8,7 @@ import org.hizir.base.Point;
 /** Finds a door on one stretch of a street. Numbers may start again in the next neighbourhood. */
 final class Doors {
     static final double ACCURACY_METERS = 10;
-    /** For another entrance of the building. */
+    /** The accuracy that is claimed when only another entrance of the building is on the map. */
     private static final double BUILDING_ACCURACY_METERS = 25;
     /** Between doors that are farther apart, a guess says no more than the street's name does. */
     private static final double MAX_GUESS_METERS = 400;

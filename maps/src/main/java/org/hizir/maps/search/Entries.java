@@ -14,7 +14,7 @@ final class Entries {
     private static final double LONG_STREET_METERS = 2_000;
     private static final int MIN_STREET_RADIUS_METERS = 10;
     private static final int MIN_LANDMARK_RADIUS_METERS = 30;
-    /** For regions that the map has as a point only. */
+    /** The radius that is assumed for a region that the map has as a point only. */
     private static final int NEIGHBOURHOOD_RADIUS_METERS = 700;
 
     private static final int TOWN_RADIUS_METERS = 4_000;

@@ -12,7 +12,7 @@ import org.hizir.maps.search.Word.Role;
  * district. Sets of words are bits, by their position.
  */
 final class Match {
-    /** For a "Caddesi" that does not follow the name that it belongs to. */
+    /** The share of its weight that a "Caddesi" earns if it does not follow the name that it belongs to. */
     private static final double STRAY_SHARE = 0.5;
 
     private static final double UNTYPED_NAME_COST = 0.6;

@@ -30,7 +30,7 @@ final class Readings {
         this.indexes = indexes;
     }
 
-    /** The likeliest first, which is the query as it was typed. */
+    /** The readings of a query, the likeliest first, which is the query as it was typed. */
     static List<Reading> list(String query, List<PlaceIndex> indexes) {
         return new Readings(Reading.asTyped(query), indexes).list();
     }
@@ -55,7 +55,7 @@ final class Readings {
                 .toList();
     }
 
-    /** "Moda ca", "camii karş" */
+    /** Completes a keyword that is still being typed: "Moda ca", "camii karş". */
     private void finishKeyword(int at) {
         if (at == 0 || !typed.isOpenAt(at) || typed.words().get(at - 1).isGeneric()) {
             return;
@@ -75,7 +75,7 @@ final class Readings {
         });
     }
 
-    /** "Lale sokka", "Ulu cmai" */
+    /** Mends a mistyped keyword: "Lale sokka", "Ulu cmai". */
     private void mendKeyword(int at) {
         String word = written(at);
         if (!isKnown(word, false)) {
@@ -100,7 +100,7 @@ final class Readings {
         });
     }
 
-    /** "Modacad", or "modaxcad" with a letter in place of the space. */
+    /** Splits words that ran together: "Modacad", or "modaxcad" with a letter in place of the space. */
     private void split(int at) {
         String word = written(at);
         if (isKnown(word, typed.isOpenAt(at))) {
@@ -112,7 +112,7 @@ final class Readings {
         }
     }
 
-    /** "So kak", "so ak", "mod acad", "modac ad" */
+    /** Mends a space in the wrong place: "So kak", "so ak", "mod acad", "modac ad". */
     private void mendSpace(int at) {
         String left = written(at - 1);
         String right = written(at);
@@ -135,7 +135,7 @@ final class Readings {
         }
     }
 
-    /** "Mah4r": the digits are next to the top row of letters. */
+    /** Mends a digit that was hit for a letter, as in "Mah4r": the digits are next to the top row of letters. */
     private void mendDigit(int at) {
         if (at + 1 == typed.words().size()
                 || written(at).length() > 1

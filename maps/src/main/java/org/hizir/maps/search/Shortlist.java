@@ -135,7 +135,7 @@ final class Shortlist {
                         .forEach(consumer));
     }
 
-    /** Of equal scores, the lowest document numbers. */
+    /** Picks the best documents. Of equal scores, it takes the lowest document numbers. */
     private int[] pickBest(int limit, Consumer<IntConsumer> documents) {
         LongHeap best = new LongHeap(limit);
         documents.accept(document -> {

@@ -1,6 +1,6 @@
 package org.hizir.maps.search;
 
-/** A slip of the fingers is a letter wrong, missing or added, or two neighbours swapped. */
+/** Compares words while forgiving one typo, or <i>slip</i>: a letter wrong, missing or added, or two neighbours swapped. */
 final class Typos {
     private Typos() {}
 

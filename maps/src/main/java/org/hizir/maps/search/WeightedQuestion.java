@@ -10,10 +10,10 @@ import org.hizir.maps.search.Word.Role;
 
 /** One reading of a query: how much each word says about the place, and the terms to look for. */
 final class WeightedQuestion {
-    /** For "Caddesi", "yanı", a lone letter, or what is likely a door's number. */
+    /** The weight of "Caddesi", "yanı", a lone letter, or what is likely a door's number. */
     static final double WEAK_WEIGHT = 0.3;
 
-    /** For a word that many names have, such as "Apartmanı" or "Doktor", or one of two letters. */
+    /** The weight of a word that many names have, such as "Apartmanı" or "Doktor", or of one with two letters. */
     private static final double COMMON_WEIGHT = 0.5;
 
     private static final double UNCLEAR_NUMBER_WEIGHT = 0.8;

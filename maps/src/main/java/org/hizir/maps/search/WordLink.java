@@ -8,7 +8,7 @@ import org.hizir.maps.search.NumberRoles.Use;
 import org.hizir.maps.search.Word.Role;
 
 /**
- * Typed words that fit words of an entry, each given by their positions.
+ * A link from typed words to the words of an entry that they fit, each given by their positions.
  *
  * @param quality how well they fit, from 0 to 1
  * @param worth the quality times the weight of the typed words

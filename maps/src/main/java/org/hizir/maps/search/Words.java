@@ -32,7 +32,7 @@ final class Words {
         return words;
     }
 
-    /** The same for every spelling of one name. */
+    /** A key that is the same for every spelling of one name. */
     static String key(String name) {
         return list(name).stream().map(Word::text).collect(Collectors.joining());
     }

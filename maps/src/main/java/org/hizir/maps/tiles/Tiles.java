@@ -23,7 +23,7 @@ public final class Tiles implements AutoCloseable {
         build(features, folder, share -> {});
     }
 
-    /** The same, telling what share of the work is done. */
+    /** Draws all tiles into a folder, and tells {@code progress} what share of the work is done. */
     public static void build(Features features, Path folder, DoubleConsumer progress) {
         try {
             Files.createDirectories(folder);

@@ -138,7 +138,7 @@ final class Network {
         return linksByJunction.get(junction.id());
     }
 
-    /** In order along each street, main roads first. */
+    /** All links, in order along each street, main roads first. */
     List<Link> listLinks() {
         return List.copyOf(links);
     }

@@ -12,7 +12,7 @@ import org.hizir.planning.solver.Sum;
 import org.hizir.planning.transport.Terrain;
 import org.hizir.planning.triage.Triage;
 
-/** The whole program. Its objectives are waiting, ambulances and minutes. */
+/** The whole mixed-integer program for ambulances. Its objectives are waiting, ambulances and minutes. */
 public final class FleetModel {
     private static final double UNLIMITED = Program.UNLIMITED;
 

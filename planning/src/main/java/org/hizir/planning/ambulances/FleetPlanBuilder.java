@@ -12,7 +12,7 @@ import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule, told in the region's own ids. */
+/** Turns a {@link Schedule}, which goes by indexes, into the plan that users see, which goes by the region's own ids. */
 final class FleetPlanBuilder {
     private final Region region;
     private final Schedule schedule;

@@ -122,7 +122,7 @@ final class FleetSolver implements AutoCloseable {
                 .orElse(best);
     }
 
-    /** The report's baseline with this plan's fleet: as many are carried as can be, by the shortest trips. */
+    /** The nearest-distance baseline with this plan's fleet: as many are carried as can be, by the shortest trips. */
     Optional<Schedule> carryByDistance(Schedule plan) {
         Map<Integer, Double> fleet = model.stationingModel.fix(plan.stationing);
         for (int n = 0; n < plan.shifts.size(); n++) {

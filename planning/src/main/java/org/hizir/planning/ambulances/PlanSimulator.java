@@ -20,7 +20,7 @@ final class PlanSimulator {
 
     private final double periodMinutes;
     private final int firstStation;
-    /** By scenario and replication. Every plan meets the same. */
+    /** The casualties, by scenario and replication. Every plan meets the same ones. */
     private final List<List<List<Casualty>>> days;
 
     PlanSimulator(Job job, List<TransportScenario> scenarios) {

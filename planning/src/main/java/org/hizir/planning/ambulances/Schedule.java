@@ -13,7 +13,7 @@ final class Schedule {
     final List<TransportScenario> scenarios;
     /** By scenario and period. */
     final List<List<Shift>> shifts;
-    /** By scenario, then period, area and score less one. */
+    /** How many are picked up: by scenario, then period, area and score less one. */
     final List<int[][][]> pickups = new ArrayList<>();
 
     final List<Double> objectives;

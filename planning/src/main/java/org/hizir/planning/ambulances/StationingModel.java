@@ -20,9 +20,9 @@ import org.hizir.planning.solver.Sum;
 
 /** The first stage of a program: each area's station, and each station's ambulances. */
 final class StationingModel {
-    /** By area and station, whether the one is given to the other. */
+    /** By area and station, the variable that says whether the area is given to the station. */
     final int[][] given;
-    /** By station. */
+    /** The variable for each station's number of ambulances. */
     final int[] placed;
 
     final Sum ambulances = new Sum();

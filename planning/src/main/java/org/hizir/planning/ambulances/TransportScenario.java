@@ -14,7 +14,7 @@ import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
 
 /**
- * One scenario, as transport sees it. Places are the hospitals and then the stations.
+ * One scenario as the ambulance model sees it. Places are the hospitals and then the stations.
  *
  * @param arrivals by period, area and score less one
  */

@@ -38,7 +38,10 @@ public final class Augmecon<S> {
     }
 
     private interface Grid {
-        /** Its highest point that is not above {@code below}. Both count from the objective's best, as its whole range does. */
+        /**
+         * The grid's highest point that is not above {@code below}. Both count from the objective's best, as its whole
+         * range does.
+         */
         double findPoint(double range, double below);
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.hizir.planning.triage.Triage;
 
-/** A region after one scenario's earthquake. */
+/** A region after one scenario's earthquake: its casualties, its lengthened distances and its shrunken hospitals. */
 public final class DamagedRegion {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -44,7 +44,7 @@ public final class DamagedRegion {
     }
 
     public double getKm(Place from, Place to) {
-        // The same both ways.
+        // A sum does not depend on its order, so a road's damage is the same both ways.
         long road = scatter(from.id().hashCode()) + scatter(to.id().hashCode());
         return distances.getKm(from, to) * (1 + scenario.roadDamage().draw(road) / 100);
     }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hizir.base.table.Table;
 
-/** The demo's made-up town, under the two sets of scenarios that the disaster report gives for Kartal. */
+/** The demo's made-up town, under the two sets of scenarios for Kartal that the package's summary credits. */
 public final class ExampleRegion {
-    /** The scenarios that the report uses for its ambulances. */
+    /** The second set of scenarios, which is meant for the ambulance model. */
     public static final String TRANSPORT_SCENARIOS = "scenarios-transport";
 
     private static final List<String> TABLES =

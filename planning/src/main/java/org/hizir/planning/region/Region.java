@@ -32,7 +32,7 @@ public record Region(
                 .toList();
     }
 
-    /** As {@link RegionReader} reads them. */
+    /** The region's tables, in the form that {@link RegionReader} reads. */
     public List<Table> toTables() {
         String place = "id,name,lat,lon";
         return List.of(

@@ -13,7 +13,7 @@ import org.hizir.base.table.Table;
 public record Scenario(
         String id, BigDecimal probability, List<BigDecimal> percents, Damage roadDamage, Damage hospitalDamage) {
 
-    /** In percent. Within a range it is drawn for each road or hospital. */
+    /** A damage in percent. Within a range it is drawn for each road or hospital. */
     public record Damage(BigDecimal least, BigDecimal most) {
         static final Damage NONE = new Damage(BigDecimal.ZERO, BigDecimal.ZERO);
 

@@ -7,10 +7,10 @@ import org.hizir.base.table.Table;
 
 /** What a model found, so far or in the end. */
 public interface Result {
-    /** The one that says most comes first. */
+    /** The result as tables, the most informative first. */
     List<Table> toTables();
 
-    /** For tables. JSON keeps every digit. */
+    /** Rounds a figure for a table. JSON keeps every digit. */
     static double round(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)

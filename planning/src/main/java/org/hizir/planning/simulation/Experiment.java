@@ -30,7 +30,10 @@ import org.hizir.planning.transport.Rules;
 import org.hizir.planning.triage.Triage;
 import org.jspecify.annotations.Nullable;
 
-/** The report's sixteen scenarios, and the live rules beside them. All meet the same casualties in a replication. */
+/**
+ * The sixteen scenarios that four factors give, and the live rules beside them. All meet the same casualties in a
+ * replication.
+ */
 public final class Experiment {
     static final List<String> FACTORS = List.of("ambulances", "rpmPriority", "leaveT3", "hospitalRule");
     private static final int CELLS = 1 << FACTORS.size();
@@ -40,7 +43,7 @@ public final class Experiment {
     private final Job job;
     private final Parameters parameters;
     private final List<Arm> arms = new ArrayList<>();
-    /** By replication and arm. */
+    /** The tally of each run, by replication and then by arm of the experiment. */
     private List<List<Tally>> tallies = List.of();
 
     private Experiment(Job job) {
@@ -80,7 +83,7 @@ public final class Experiment {
     private Findings run() {
         SimulatedWorld world = new SimulatedWorld(job.region, chooseDamagedRegion(), parameters);
         int replications = parameters.getCount(Parameter.replications);
-        // Drawn beforehand, so that the result does not depend on which thread runs what.
+        // The randomness is drawn beforehand, so that the result does not depend on which thread runs what.
         long[] seeds =
                 new SplittableRandom(parameters.seed()).longs(replications).toArray();
         AtomicInteger done = new AtomicInteger();

@@ -21,7 +21,7 @@ public record Findings(
         int replications, boolean runOut, List<Trial> scenarios, List<Analysis> analyses, List<RuleTrial> rules)
         implements Result {
 
-    /** One of the sixteen, with its means. */
+    /** One of the sixteen scenarios, with its means. */
     public record Trial(
             int ambulances,
             boolean rpmPriority,
@@ -45,7 +45,7 @@ public record Findings(
     public record Analysis(String response, List<Factorial.Effect> effects) {}
 
     /**
-     * A live incident's rule against the best of the report's with the same fleet.
+     * A live incident's rule against the best of the experiment's scenarios with the same fleet.
      *
      * @param saved the difference in deaths, run by run on the same casualties
      */

@@ -23,7 +23,7 @@ public final class SimulatedDay {
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final int NOBODY = -1;
 
-    /** It stands ready at this place from this minute. */
+    /** An ambulance that stands ready at this place from this minute. */
     public record Ambulance(int place, double minute) {}
 
     /** An ambulance reaches a place, with a casualty or nobody. {@code tried} are the hospitals that turned it away. */
@@ -121,7 +121,7 @@ public final class SimulatedDay {
         allocator.addUnit(stop.unit(), stop.place());
     }
 
-    /** To the nearest hospital not yet tried. When all are full, the crew stays with its patient. */
+    /** Drives on to the nearest hospital not yet tried. When all are full, the crew stays with its patient. */
     private Stop driveOn(Stop stop) {
         BitSet tried = requireNonNullElse(stop.tried(), new BitSet());
         tried.set(stop.place());

@@ -27,7 +27,7 @@ final class BestCase {
                 .toList();
     }
 
-    /** All of them are certain, even if their probabilities were rounded. */
+    /** The probability of some scenarios. All of them together count as 1, even if their probabilities were rounded. */
     static double sumProbabilities(List<SitingScenario> some, int all) {
         return some.size() == all
                 ? 1
@@ -83,7 +83,7 @@ final class BestCase {
         return steps;
     }
 
-    /** Even if hospitals took nobody else. */
+    /** How many T1 would have no place even if the hospitals took nobody else. */
     private long countT1WithoutPlace(SitingScenario quake) {
         List<Group> t1 = quake.groups().stream()
                 .filter(group -> group.triage() == Triage.T1)

@@ -17,7 +17,7 @@ final class CasualtyPlacing {
 
     final SitingScenario quake;
     final List<Sent> sent = new ArrayList<>();
-    /** By group. */
+    /** How many of each group are left without a place. */
     final double[] unplaced;
     /** By group: the cost of one more casualty. */
     final double[] prices;

@@ -21,7 +21,7 @@ record SiteChoice(BitSet open, List<CasualtyPlacing> placings, double objective)
                                 .sum());
     }
 
-    /** Whatever the reliability and the budget ask. */
+    /** Places everyone as cheaply as can be, with no regard to the reliability or the budget. */
     static SiteChoice placeFreely(SitingProblem siting, BitSet open) {
         double[] shares = siting.toShares(open);
         return of(

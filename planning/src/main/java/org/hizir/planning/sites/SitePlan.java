@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param reliability the probability that everyone has a place
  * @param unevenness Gini's coefficient of the areas' expected shares of unplaced: 0 if all fare alike
  * @param shortfalls what each reliability above the highest would need
- * @param variants those of the study, if one was asked for
+ * @param variants those of the sensitivity study, if one was asked for
  */
 public record SitePlan(
         double objective,
@@ -48,10 +48,10 @@ public record SitePlan(
     public record Unplaced(
             String scenario, String area, @Nullable Triage triage, long count) {}
 
-    /** Expected values. */
+    /** An area's expected casualties, and how many of them are expected to have no place. */
     public record AreaFate(String area, double casualties, double unplaced) {}
 
-    /** Of a hospital, or of a site that is opened. */
+    /** The load in one scenario of a hospital, or of a site that is opened. */
     public record Load(String scenario, String facility, int capacity, long unused) {}
 
     /** {@code places} more than all sites give, of which {@code hospitalPlaces} are for T1. */

@@ -10,7 +10,7 @@ import org.hizir.planning.region.Region;
 import org.hizir.planning.run.Result;
 import org.jspecify.annotations.Nullable;
 
-/** A choice of sites, told in the region's own ids. */
+/** Turns a {@link SiteChoice}, which goes by indexes, into the plan that users see, which goes by the region's own ids. */
 final class SitePlanBuilder {
     private final Region region;
     private final SiteChoice choice;

@@ -62,7 +62,7 @@ public final class SitePlanner {
     }
 
     private void report(SiteSearch.Found found) {
-        // The gap closes by orders of magnitude.
+        // Progress is measured on a log scale, as the gap closes by orders of magnitude.
         double closed = Math.log(Math.max(1e-9, Result.measureGap(found.choice().objective(), found.bound())))
                 / Math.log(Math.max(1e-9, Math.min(0.5, gap)));
         job.listener.hear(new RunProgress(

@@ -180,7 +180,7 @@ final class SiteSearch {
         return new Node(node.bound(), least, most, node.branched(), node.moved());
     }
 
-    /** The capacity, else a site, else a scenario. -1 if all are whole. */
+    /** The variable to branch on: the capacity, else a site, else a scenario. It is -1 if all are whole. */
     private int chooseBranch(double[] point) {
         IntPredicate fractional = variable -> Math.abs(point[variable] - Math.rint(point[variable])) > WHOLE;
         if (Math.abs(point[master.capacityVariable] - Math.rint(point[master.capacityVariable])) > 1e-3) {

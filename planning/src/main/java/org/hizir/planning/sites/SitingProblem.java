@@ -82,7 +82,7 @@ public record SitingProblem(List<Place.Site> sites, List<SitingScenario> quakes,
         return groups;
     }
 
-    /** As if the mean of the scenarios were certain to come. */
+    /** The same problem, as if the mean of the scenarios were certain to come. */
     SitingProblem average() {
         SitingScenario first = quakes.get(0);
         List<Group> groups = IntStream.range(0, first.groups().size())

@@ -87,7 +87,7 @@ public final class Program {
         return this;
     }
 
-    /** By SCIP, until the relative gap is proven or the time is up. */
+    /** Solves with SCIP, until the relative gap is proven or the time is up. */
     public Solved solve(double gap, double seconds) {
 
         MPSolver solver = load("SCIP");

@@ -39,12 +39,12 @@ public final class Relaxation implements AutoCloseable {
         objective.terms.forEach((variable, coefficient) -> goal.setCoefficient(variables[variable], coefficient));
     }
 
-    /** With neither values nor a bound if the time ran out. */
+    /** Solves with GLOP. The answer has neither values nor a bound if the time ran out. */
     public Program.Solved solve(double seconds) {
         long start = System.nanoTime();
         MPSolver.ResultStatus status = solve(WARM, seconds);
         if (status == MPSolver.ResultStatus.ABNORMAL) {
-            // Rounding errors, which the other simplex method with presolving usually avoids.
+            // GLOP gave up over rounding errors, which the other simplex method with presolving usually avoids.
             status = solve(
                     "use_preprocessing: true use_dual_simplex: false", seconds - (System.nanoTime() - start) / 1e9);
         }

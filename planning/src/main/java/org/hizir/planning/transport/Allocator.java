@@ -34,7 +34,7 @@ public final class Allocator {
         assessedAt = new double[casualties];
     }
 
-    /** In the order of their times. */
+    /** Adds a waiting casualty. They must be added in the order of their times. */
     public void addCasualty(int casualty, int point, int rpm, double time) {
         if (rules.carryT3() || Triage.ofRpm(rpm) != Triage.T3) {
             assessedAt[casualty] = time;
@@ -66,7 +66,7 @@ public final class Allocator {
         return decide(now, rules.order());
     }
 
-    /** The same by another order, for the units that the rules' own has left idle. */
+    /** The best move by another order, for the units that the rules' own order has left idle. */
     public Optional<Move> decide(double now, Rules.Order order) {
         Move best = null;
         int bestQueue = Queues.END;

@@ -18,7 +18,7 @@ public record Rules(Order order, HospitalRule hospitalRule, boolean carryT3) {
         nearestWithRoom
     }
 
-    /** As a live incident has them. */
+    /** The rules of a live incident, which always goes to the nearest hospital with room. */
     public static Rules live(Order order, boolean carryT3) {
         return new Rules(order, HospitalRule.nearestWithRoom, carryT3);
     }

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 public record RpmCoding(List<RpmBand> breaths, List<RpmBand> pulse, boolean verified) {
     public static final int MOST_POINTS = 4;
 
-    /** Written without the paper at hand. */
+    /** Written without Sacco and others (2005) at hand, and reviewed by no clinician. */
     public static final RpmCoding UNVERIFIED = new RpmCoding(
             List.of(new RpmBand(0, 0), new RpmBand(1, 1), new RpmBand(10, 4), new RpmBand(25, 3), new RpmBand(36, 2)),
             List.of(new RpmBand(0, 0), new RpmBand(1, 1), new RpmBand(41, 2), new RpmBand(61, 4), new RpmBand(121, 3)),
             false);
 
-    /** It reaches from this rate to the next band's. */
+    /** The points for the rates from {@code from} up to the next band's. */
     public record RpmBand(int from, int points) {}
 
     /** The motor response's points are its place in this list. */

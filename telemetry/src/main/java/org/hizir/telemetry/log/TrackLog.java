@@ -24,7 +24,7 @@ public final class TrackLog {
 
     /** {@code source} is what error messages call the file, and {@code day} the UTC day on which a log without dates starts. */
     public static Read read(String source, byte[] file, LocalDate day) {
-        // Without the zeros of UTF-16, which is how Windows saves a console's output.
+        // The zeros of UTF-16 are dropped, as that is how Windows saves a console's output.
         boolean wide = file.length >= 2 && (file[0] & 0xFE) == 0xFE && (file[1] & 0xFE) == 0xFE && file[0] != file[1];
         byte[] bytes = wide ? new String(file, java.nio.charset.StandardCharsets.UTF_16).getBytes(UTF_8) : file;
         if (new String(bytes, 0, Math.min(bytes.length, START_BYTES), UTF_8).matches("(?s).*<(\\w+:)?gpx\\b.*")) {

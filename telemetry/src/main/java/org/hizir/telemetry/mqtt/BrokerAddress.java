@@ -67,7 +67,7 @@ public record BrokerAddress(
         return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     }
 
-    /** With no file, the authorities that Java trusts. */
+    /** Reads the certificate authorities to trust. With no file, they are those that Java trusts. */
     private static TrustManagerFactory readTrust(@Nullable Path file) {
         try {
             KeyStore authorities = null;

@@ -21,7 +21,7 @@ public record DeviceCredentials(String username, String password, String key) {
 
     public static DeviceCredentials read(Path file) {
         try {
-            // As text, so that a byte-order mark from an editor can be dropped.
+            // The file is read as text, so that a byte-order mark from an editor can be dropped.
             String json = new String(TableReader.readBytes(file), UTF_8).replace("\uFEFF", "");
             return JsonMapper.shared()
                     .treeToValue(JsonMapper.shared().readTree(json).asObject(), DeviceCredentials.class);

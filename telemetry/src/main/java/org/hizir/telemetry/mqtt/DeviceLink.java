@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A panel's or a vehicle's end of the talk with the centre. */
+/** A panel's or a vehicle's encrypted connection to the centre, through the broker. */
 public final class DeviceLink implements AutoCloseable {
     private final String username;
     private final Envelopes envelopes;
@@ -32,7 +32,7 @@ public final class DeviceLink implements AutoCloseable {
                                     Topic.parse(topic).orElseThrow(() -> new Dropped(Dropped.DropReason.malformed)),
                                     payload));
                         } catch (Dropped e) {
-                            // Ever more seldom, so that a flood cannot fill the log.
+                            // Drops are reported ever more seldom, so that a flood cannot fill the log.
                             if (Long.bitCount(++dropped) == 1) {
                                 troubles.accept(Optional.of(
                                         "A message was dropped as " + e.reason() + " (" + dropped + " so far)"));
@@ -53,7 +53,7 @@ public final class DeviceLink implements AutoCloseable {
 
     public void send(Payload payload) {
         Topic topic = Topic.of(username, payload);
-        // One at a time, lest a later message overtake an earlier, which would then pass for a replay.
+        // Messages go one at a time, as one that was overtaken by a later one would be dropped as a replay.
         synchronized (envelopes) {
             link.publish(topic, envelopes.seal(topic, payload));
         }

@@ -25,8 +25,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One end of the secret talk with one device. A message is Base64 of a nonce and of its JSON under AES-256-GCM, with its
- * topic as associated data, so that it cannot be passed off as another.
+ * Encrypts and decrypts the messages between the centre and one device. A message is Base64 of a nonce and of its JSON
+ * under AES-256-GCM, with its topic as associated data, so that it cannot be passed off as another.
  */
 public final class Envelopes {
     public static final int MOST_BYTES = 16 * 1024;

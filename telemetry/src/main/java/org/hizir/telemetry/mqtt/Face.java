@@ -1,6 +1,6 @@
 package org.hizir.telemetry.mqtt;
 
-/** What a panel shows. Of two that are needed at once, the earlier here wins. */
+/** The message that a panel shows. Of two that are needed at once, the earlier in this list wins. */
 public enum Face {
     ambulance,
     fire,

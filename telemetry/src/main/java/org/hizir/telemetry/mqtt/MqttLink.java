@@ -29,7 +29,7 @@ public final class MqttLink implements AutoCloseable {
     public interface Listener {
         void hear(String topic, byte[] payload);
 
-        /** With null, messages flow again. */
+        /** Told why messages do not flow, and told null when they flow again. */
         void noteTrouble(@Nullable String trouble);
     }
 
@@ -56,7 +56,7 @@ public final class MqttLink implements AutoCloseable {
                         .applySimpleAuth()
                         .build();
         client = Mqtt5Client.builder()
-                // Whoever could guess it could take this connection over.
+                // The client id is random, as whoever could guess it could take this connection over.
                 .identifier("hizir-" + UUID.randomUUID())
                 .serverHost(broker.host())
                 .serverPort(broker.port())
@@ -76,7 +76,7 @@ public final class MqttLink implements AutoCloseable {
         client.connect(greeting);
     }
 
-    /** At most once, and not at all while the broker is away. */
+    /** Sends a message at most once, and not at all while the broker is away. */
     public void publish(Topic topic, byte[] payload) {
         if (trouble == null) {
             client.publishWith().topic(topic.toString()).payload(payload).send();
@@ -91,7 +91,7 @@ public final class MqttLink implements AutoCloseable {
         client.subscribeWith()
                 .topicFilter(filter)
                 .qos(MqttQos.AT_MOST_ONCE)
-                // With the subscription, as the client drops every listener when a session ends.
+                // The callback is set with each subscription, as the client drops every listener when a session ends.
                 .callback(message -> listener.hear(message.getTopic().toString(), message.getPayloadAsBytes()))
                 .send()
                 .whenComplete((granted, refusal) -> {
@@ -115,7 +115,7 @@ public final class MqttLink implements AutoCloseable {
             note("The broker at " + broker + " cannot be reached: "
                     + context.getCause().getMessage());
         }
-        // Spread out, so that a thousand panels do not come back in the same instant.
+        // The delay is spread at random, so that a thousand panels do not come back in the same instant.
         ((Mqtt5ClientDisconnectedContext) context)
                 .getReconnector()
                 .reconnect(true)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A panel at the roadside: shows what it is told while the lease lasts, and says what it shows. */
 public final class PanelDevice implements AutoCloseable {
-    /** What drivers look at. */
+    /** The physical sign that drivers look at. */
     public interface Display {
         /** Called several times a second with the face that should be up. Answers with the one that is. */
         PanelStatus show(Face face);

@@ -18,7 +18,7 @@ record Fields(List<String> all) {
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d*)?");
     private static final int FIRST_YEAR = 1980;
 
-    /** Such as RMC, from any talker. A maker's own sentence, such as Garmin's PGRMC, has none. */
+    /** The sentence's type, such as RMC, from any talker. A maker's own sentence, such as Garmin's PGRMC, has none. */
     String type() {
         String address = all.get(0);
         return address.length() == 5 && address.charAt(0) != 'P' ? address.substring(2) : "";
@@ -32,7 +32,7 @@ record Fields(List<String> all) {
         return NUMBER.matcher(text(at)).matches() ? Double.parseDouble(text(at)) : Double.NaN;
     }
 
-    /** Since midnight, UTC. */
+    /** Reads the time since midnight, UTC. */
     Optional<Duration> findTimeOfDay(int at) {
         Matcher time = TIME.matcher(text(at));
         return time.matches()
@@ -41,7 +41,7 @@ record Fields(List<String> all) {
                 : Optional.empty();
     }
 
-    /** From {@code ddmmyy}. GPS began in 1980, so the years 80 to 99 are 19xx. */
+    /** Reads {@code ddmmyy}. GPS began in 1980, so the years 80 to 99 are 19xx. */
     Optional<LocalDate> findDate(int at) {
         if (!text(at).matches("\\d{6}")) {
             return Optional.empty();
@@ -50,7 +50,7 @@ record Fields(List<String> all) {
         return toDate(FIRST_YEAR + Math.floorMod(digits % 100 - FIRST_YEAR, 100), digits / 100 % 100, digits / 10_000);
     }
 
-    /** From a day, a month and a whole year, in that order. */
+    /** Reads a day, a month and a whole year, in that order. */
     Optional<LocalDate> findSpeltDate(int at) {
         return text(at + 2).matches("\\d{4}")
                 ? toDate((int) number(at + 2), (int) number(at + 1), (int) number(at))
@@ -65,7 +65,7 @@ record Fields(List<String> all) {
         }
     }
 
-    /** From four fields: degrees and minutes, N or S, degrees and minutes, E or W. */
+    /** Reads four fields: degrees and minutes, N or S, degrees and minutes, E or W. */
     Optional<Point> findPoint(int at) {
         double lat = toDegrees(at, "N", "S");
         double lon = toDegrees(at + 2, "E", "W");

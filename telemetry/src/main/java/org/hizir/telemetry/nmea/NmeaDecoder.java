@@ -40,7 +40,7 @@ public final class NmeaDecoder {
         }
     }
 
-    /** At the end of the stream. */
+    /** Call this at the end of the stream, so that the last moment's reading is not lost. */
     public void finish() {
         sentences.accept((byte) '\n');
         endMoment();

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.hizir.base.table.Column;
 import org.hizir.base.table.Row;
 
-/** A row of a table of panels, under our headings or those of the paper's tables 4 and 5. */
+/** A row of a table of panels, under our headings or those of tables 4 and 5 in Varlı and Bingöl (2024). */
 public record PanelRow(PanelSpot spot, List<String> routes) {
     public static final double USUAL_RADIUS_KM = 1.5;
     public static final double USUAL_DISPLAY_SECONDS = 130;

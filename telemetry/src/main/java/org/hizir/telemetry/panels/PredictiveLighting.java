@@ -14,10 +14,13 @@ final class PredictiveLighting implements Lighting {
     /** A vehicle that says nothing for so long may be anywhere. */
     static final double SILENCE_SECONDS = 90;
 
-    /** Beyond a receiver's error, so that no panel goes dark in front of the vehicle. */
+    /**
+     * A panel counts as passed this far behind. That is beyond a receiver's error, so none goes dark in front of the
+     * vehicle.
+     */
     private static final double PASSED_METERS = 25;
 
-    /** A vehicle that is stuck needs the panels just ahead most of all. */
+    /** The least speed that is assumed, as a vehicle that is stuck needs the panels just ahead most of all. */
     private static final double CRAWL_METERS_PER_SECOND = 2.5;
 
     private final double leadSeconds;
@@ -51,7 +54,7 @@ final class PredictiveLighting implements Lighting {
         if (!progress.see(course, seconds, place)) {
             return;
         }
-        // Half a gap early, as the next fix would be as much too late.
+        // Panels light half the gap between fixes early, as waiting for the next fix would be as much too late.
         double reachMeters =
                 Math.max(CRAWL_METERS_PER_SECOND, progress.metersPerSecond()) * (leadSeconds + gapSeconds / 2);
         for (Course.Stop stop : course.stops()) {

@@ -10,7 +10,7 @@ import org.hizir.base.Point;
 final class RoadProgress {
     private record Sample(double seconds, double alongMeters) {}
 
-    /** More than a receiver wanders. So much movement one way shows the direction. */
+    /** So much movement one way shows the direction, as it is more than a receiver wanders. */
     private static final double SURE_METERS = 50;
 
     private static final double SLACK_METERS = 100;
@@ -19,7 +19,7 @@ final class RoadProgress {
     private static final double SPURT_SECONDS = 15;
     private static final double MEMORY_SECONDS = 90;
 
-    /** One wild fix proves nothing. */
+    /** So many fixes must agree, as one wild fix proves nothing. */
     private static final int WITNESSES = 2;
 
     private final Deque<Sample> samples = new ArrayDeque<>();

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 
-/** A code on one line and its value on the next. */
+/** Reads DXF as text: a code on one line and its value on the next. */
 final class AsciiGroups implements Groups {
     private static final int COMMENT = 999;
 

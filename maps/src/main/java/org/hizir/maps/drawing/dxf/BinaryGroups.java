@@ -3,7 +3,7 @@ package org.hizir.maps.drawing.dxf;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Little-endian codes, each followed by a value whose size the code decides. */
+/** Reads binary DXF: little-endian codes, each followed by a value whose size the code decides. */
 final class BinaryGroups implements Groups {
     static final String SENTINEL = "AutoCAD Binary DXF\r\n\u001A\0";
 

@@ -112,7 +112,10 @@ final class Curves {
                 .toList();
     }
 
-    /** Counter-clockwise. Ends that differ by no more than their rounding make a full turn. */
+    /**
+     * The counter-clockwise angle between an arc's ends. Ends that differ by no more than their rounding make a full
+     * turn.
+     */
     private static double sweepBetween(double start, double end) {
         double sweep = ((end - start) % FULL_TURN + FULL_TURN) % FULL_TURN;
         return sweep < 1e-6 ? FULL_TURN : sweep;

@@ -8,7 +8,7 @@ import org.locationtech.jts.math.Vector3D;
 final class Entity {
     final String type;
     final String layer;
-    /** Of a block, or of the block that is inserted. */
+    /** The name of a block, or of the block that an insert refers to. */
     final String name;
 
     final String text;

@@ -14,7 +14,7 @@ sealed interface Groups permits AsciiGroups, BinaryGroups {
 
     double getNumber() throws IOException;
 
-    /** Such as "line 12". */
+    /** Where the reader is in the file, for an error message: "line 12". */
     String describePosition();
 
     default DrawingException damaged(String how) {

@@ -21,13 +21,13 @@ final class TextCodes {
 
     private TextCodes() {}
 
-    /** For TEXT, in which a backslash or a brace is itself. */
+    /** Strips the codes of a TEXT entity, in which a backslash or a brace stands for itself. */
     static String stripPlain(String text) {
         String plain = SPECIAL.matcher(text).replaceAll(code -> Matcher.quoteReplacement(resolveSpecial(code)));
         return SPACES.matcher(plain).replaceAll(" ").strip();
     }
 
-    /** For MTEXT. */
+    /** Strips the codes of an MTEXT entity. */
     static String stripFormatted(String text) {
         Matcher format = FORMAT.matcher(text);
         return stripPlain(format.replaceAll(code -> Matcher.quoteReplacement(resolveFormat(format))));

@@ -54,7 +54,10 @@ final class Texts {
         return lay(text, baseline, estimateWidth(entity, text) * entity.get(41, 1), before);
     }
 
-    /** Unlike a line of text, it has its point and its direction in the coordinates of its surroundings. */
+    /**
+     * Places an MTEXT. Unlike a line of text, it has its point and its direction in the coordinates of its
+     * surroundings.
+     */
     private static Label placeParagraph(Entity entity, Frame frame, String text) {
         Frame plane = Frame.of(entity);
         Vector3D along = entity.getPoint(11).length() > 0

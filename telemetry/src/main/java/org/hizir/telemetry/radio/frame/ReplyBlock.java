@@ -87,7 +87,7 @@ final class ReplyBlock {
                 course == UNKNOWN ? null : (double) course * COURSE_STEP_DEGREES);
     }
 
-    /** No step falls on 0, yet a receiver's 0,0 must stay that, to be set aside at the centre. */
+    /** No step of the scale falls exactly on 0°, yet a receiver's 0,0 must stay 0,0, for the centre to set it aside. */
     private static double toDegrees(int steps, int limit) {
         return steps == LARGEST_TRIPLE / 2 + 1 ? 0 : Math.round((2.0 * steps / LARGEST_TRIPLE - 1) * limit * 1e6) / 1e6;
     }

@@ -34,7 +34,7 @@ public final class Port {
         }
         port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 0, 0);
-        // Else opening the port would key the transmitter.
+        // Otherwise opening the port would key the transmitter.
         port.clearRTS();
         if (!port.openPort()) {
             throw new BadInputException(

@@ -10,7 +10,7 @@ import org.hizir.telemetry.radio.modem.Bell202;
 
 /** A hardware modem, which sends mark for as long as it is keyed and has no byte. */
 public final class SerialLink extends Link {
-    /** Several bytes' time, and more than a USB adapter holds bytes back. */
+    /** This is the time of several bytes, and longer than a USB adapter holds bytes back. */
     private static final long QUIET_NANOS = Duration.ofMillis(50).toNanos();
 
     private final InputStream in;

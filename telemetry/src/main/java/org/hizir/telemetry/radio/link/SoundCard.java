@@ -41,7 +41,7 @@ public final class SoundCard {
         }
     }
 
-    /** Flushing it waits until all has been played. */
+    /** Opens the card's output. Flushing the stream waits until all has been played. */
     public OutputStream play() {
         try {
             SourceDataLine line = AudioSystem.getSourceDataLine(format, findMixer(SourceDataLine.class));

@@ -46,7 +46,7 @@ public final class Demodulator {
         }
     }
 
-    /** At the end of the sound, to settle its last bytes. */
+    /** Call this at the end of the sound, to settle its last bytes. */
     public void finish() {
         accept(new float[rate / 20]);
     }

@@ -55,7 +55,7 @@ public final class Wav {
                     pcm = readFormat(name, format);
                     unread -= format.capacity();
                 }
-                // Read, as a pipe cannot skip.
+                // The bytes are read and dropped, as a pipe cannot skip.
                 for (; unread > 0; unread -= BLOCK_FRAMES) {
                     readExactly(in, (int) Math.min(unread, BLOCK_FRAMES));
                 }

@@ -21,7 +21,7 @@ public record CabState(
 
     public record Pending(CrewAction action, long atMillis) {}
 
-    /** Unchanged by an order that it has had already. */
+    /** The state after an order has arrived. An order that it has had already changes nothing. */
     CabState receive(Order order) {
         return switch (order.kind()) {
             case mission -> new CabState(order, unread, lastTexts, unsent, emergency);

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a base station remembers of one vehicle. */
 final class PolledVehicle {
-    /** So long ago that it is due before all others. */
+    /** A time of last poll so long ago that the vehicle is due before all others. */
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     private final PollingPace pace;
-    /** Those that the vehicle has acknowledged, until the centre knows it too. */
+    /** The orders that the vehicle has acknowledged, kept until the centre knows it too. */
     private final Set<Order> delivered = new HashSet<>();
 
     private Work.Vehicle work;

@@ -3,7 +3,10 @@ package org.hizir.telemetry.radio.polling;
 import java.util.Optional;
 import org.hizir.telemetry.radio.frame.Frame;
 
-/** One end of the protocol. It touches no device and reads no clock: it is told what happens, and when. */
+/**
+ * One end of the polling protocol: the base station or a vehicle. It touches no device and reads no clock: it is told
+ * what happens, and when.
+ */
 public interface PollingParty {
     void hear(Frame frame, long nowMillis);
 

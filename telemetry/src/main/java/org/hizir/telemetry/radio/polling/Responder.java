@@ -18,7 +18,7 @@ public final class Responder implements PollingParty {
     private static final long CALL_PAUSE_MILLIS = 3000;
 
     public interface Listener {
-        /** Must be on disk when it returns. */
+        /** Stores the state, which must be on disk when this returns. */
         void keep(CabState cab);
 
         void show(Order order);
