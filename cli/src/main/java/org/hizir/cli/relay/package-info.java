@@ -1,4 +1,7 @@
-/** What the programs share that stand between a device and the centre. */
+/**
+ * What the radio programs and the tag reader's bridge share, as they all stand between a device and the centre: the
+ * centre's API ({@link CentreLink}), and a folder for what must outlast a restart ({@link StateFolder}).
+ */
 @NullMarked
 package org.hizir.cli.relay;
 

@@ -1,4 +1,7 @@
-/** The trade-offs between several objectives, whatever the model. */
+/**
+ * Finds the solutions of which none beats another on every objective, whatever the model. It is all in
+ * {@link Augmecon}.
+ */
 @NullMarked
 package org.hizir.planning.pareto;
 

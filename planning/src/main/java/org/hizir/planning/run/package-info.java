@@ -1,4 +1,7 @@
-/** What every model is given, and how it tells of its progress. */
+/**
+ * What the three models share. A {@link Job} is one run, with its region, its time limit and the listener for its
+ * progress. {@link Parameter} is the table of all their constants.
+ */
 @NullMarked
 package org.hizir.planning.run;
 

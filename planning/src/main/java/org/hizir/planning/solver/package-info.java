@@ -1,4 +1,7 @@
-/** The little that the models need of OR-Tools. */
+/**
+ * A thin layer over OR-Tools. A {@link Program} is a mixed-integer program, which SCIP solves, and a {@link Relaxation}
+ * is the same without whole numbers, which GLOP solves.
+ */
 @NullMarked
 package org.hizir.planning.solver;
 

@@ -1,4 +1,7 @@
-/** Whom a free ambulance fetches, and where it takes them. A live incident and the simulation both decide here. */
+/**
+ * Whom a free ambulance fetches, and where it takes them. Start at {@link Allocator}, which decides for a live incident
+ * and for the simulation alike.
+ */
 @NullMarked
 package org.hizir.planning.transport;
 
