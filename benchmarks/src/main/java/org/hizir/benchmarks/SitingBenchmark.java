@@ -16,10 +16,10 @@ import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
 import org.hizir.planning.sites.Group;
-import org.hizir.planning.sites.SitingScenario;
 import org.hizir.planning.sites.SitePlan;
 import org.hizir.planning.sites.SitePlanner;
 import org.hizir.planning.sites.SitingProblem;
+import org.hizir.planning.sites.SitingScenario;
 import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Sum;
 

@@ -100,6 +100,8 @@ final class Layers {
         boolean placed = !options.crs().isEmpty();
         return new DrawingException(reason + ". It holds:\n" + ImportAdvice.describeLayers(listAll())
                 + (placed ? "" : "\n" + ImportAdvice.describeSystems(fitting, middle))
-                + (placed || !fitting.isEmpty() ? "\n" + ImportAdvice.suggestOptions(listAll(), fitting, options) : ""));
+                + (placed || !fitting.isEmpty()
+                        ? "\n" + ImportAdvice.suggestOptions(listAll(), fitting, options)
+                        : ""));
     }
 }

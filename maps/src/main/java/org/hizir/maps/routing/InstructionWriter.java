@@ -70,7 +70,8 @@ final class InstructionWriter {
         double bearing = getBearing(leg, true);
         boolean turnsRound = Starts.facesAway(from.headingDegrees(), bearing);
         int compass = Math.floorMod(Math.round(bearing / 45), 8);
-        add(new Step(new Cue.Depart(JunctionArm.of(graph, leg.arc()).name(), compass, turnsRound), from.point(), 0, null));
+        add(new Step(
+                new Cue.Depart(JunctionArm.of(graph, leg.arc()).name(), compass, turnsRound), from.point(), 0, null));
     }
 
     private double getBearing(Leg leg, boolean atStart) {

@@ -64,7 +64,8 @@ final class RoadIndex {
         tree.query(new BBox(place.lon() - lon, place.lon() + lon, place.lat() - lat, place.lat() + lat), edge -> {
             EdgeIteratorState road = graph.getArc(2 * edge);
             if (!road.get(graph.copy) && road.getDistance() > LEAST_METERS && isFit.test(road)) {
-                RoadProjection foot = RoadProjection.drop(place, 2 * edge, road.fetchWayGeometry(FetchMode.ALL), meters);
+                RoadProjection foot =
+                        RoadProjection.drop(place, 2 * edge, road.fetchWayGeometry(FetchMode.ALL), meters);
                 if (foot != null) {
                     feet.add(foot);
                 }

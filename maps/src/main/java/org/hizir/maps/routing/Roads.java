@@ -99,7 +99,8 @@ public final class Roads {
                                     ? notJoined(from.point(), to)
                                     : offTheMap(from.point()));
             List<Leg> legs = drive.legs().get();
-            List<Instruction> instructions = new InstructionWriter(graph, conditions, drive).listInstructions(legs, from, to);
+            List<Instruction> instructions =
+                    new InstructionWriter(graph, conditions, drive).listInstructions(legs, from, to);
             return new RouteTracer(graph, conditions, from.point())
                     .trace(drive, legs, toArrival(drive, to), instructions);
         });
@@ -134,7 +135,8 @@ public final class Roads {
         Map<Integer, List<Leg>> shares =
                 share(stations.stream().map(point -> new Origin(point, null)).toList(), Integer.MAX_VALUE);
         return IntStream.range(0, stations.size())
-                .mapToObj(station -> new Area(station, StretchJoiner.draw(graph, shares.getOrDefault(station, List.of()))))
+                .mapToObj(station ->
+                        new Area(station, StretchJoiner.draw(graph, shares.getOrDefault(station, List.of()))))
                 .toList();
     }
 

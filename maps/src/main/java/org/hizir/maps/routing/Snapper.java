@@ -65,7 +65,8 @@ final class Snapper {
     }
 
     /** A score is never less than the distance, so nothing beyond the best score need be looked at. */
-    private Optional<RoadProjection> findBest(Point place, BooleanEncodedValue fit, ToDoubleFunction<RoadProjection> score) {
+    private Optional<RoadProjection> findBest(
+            Point place, BooleanEncodedValue fit, ToDoubleFunction<RoadProjection> score) {
         for (double meters = FIRST_LOOK_METERS; ; meters = Math.min(3 * meters, RoadIndex.REACH_METERS)) {
             Optional<RoadProjection> best = index.listFeet(place, meters, road -> road.get(fit)).stream()
                     .min(Comparator.comparingDouble(score).thenComparingInt(RoadProjection::arc));

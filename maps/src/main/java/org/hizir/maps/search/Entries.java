@@ -34,7 +34,8 @@ final class Entries {
     static void forEach(Features features, Localities localities, BiConsumer<Entry, StreetCourse> consumer) {
         Entries entries = new Entries(localities, consumer);
         Streets.forEach(features, localities, entries::addStreet);
-        features.regions().forEach(region -> consumer.accept(of(entries.things++, region, localities), StreetCourse.NONE));
+        features.regions()
+                .forEach(region -> consumer.accept(of(entries.things++, region, localities), StreetCourse.NONE));
         features.landmarks().forEach(entries::addLandmark);
     }
 

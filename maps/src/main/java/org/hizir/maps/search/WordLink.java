@@ -25,8 +25,9 @@ record WordLink(int typed, Part part, int known, double quality, double worth, b
             .thenComparingDouble(WordLink::worth)
             .reversed();
     /** In "Koşyolu Cad. Koşuyolu" the best fit for the name is the word that the neighbourhood needs. */
-    private static final Comparator<WordLink> AREAS_FIRST =
-            Comparator.<WordLink, Boolean>comparing(link -> !link.part().isArea()).thenComparing(BEST_FIRST);
+    private static final Comparator<WordLink> AREAS_FIRST = Comparator.<WordLink, Boolean>comparing(
+                    link -> !link.part().isArea())
+            .thenComparing(BEST_FIRST);
 
     /** All the links, in each order that is worth trying. */
     static List<List<WordLink>> listOrders(WeightedQuestion question, Candidate candidate) {

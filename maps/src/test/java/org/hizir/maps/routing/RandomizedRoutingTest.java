@@ -166,8 +166,8 @@ class RandomizedRoutingTest {
             if (road.get(world.graph.reachable) && !road.get(world.graph.restricted) && !road.get(world.graph.copy)) {
                 double pieces = Math.ceil(road.getDistance() / 20);
                 for (int piece = 0; piece < pieces; piece++) {
-                    List<Spot> spots =
-                            world.snapper.listSpots(new RoadProjection(arc, (piece + 0.5) / pieces, Sketch.at(0, 0), 0, 0));
+                    List<Spot> spots = world.snapper.listSpots(
+                            new RoadProjection(arc, (piece + 0.5) / pieces, Sketch.at(0, 0), 0, 0));
                     boolean isCovered = searches.stream()
                             .map(search -> search.findWay(spots))
                             .filter(Objects::nonNull)

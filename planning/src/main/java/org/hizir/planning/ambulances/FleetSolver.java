@@ -48,7 +48,8 @@ final class FleetSolver implements AutoCloseable {
         model = new FleetModel(job);
         if (options.exact()) {
             List<Stationing> all = options.stationings();
-            model.program.require(all.get(all.size() - 1).countAmbulances(), model.stationingModel.ambulances, UNLIMITED);
+            model.program.require(
+                    all.get(all.size() - 1).countAmbulances(), model.stationingModel.ambulances, UNLIMITED);
             model.program.require(all.get(0).minutes() - WHOLE, model.stationingModel.minutes, UNLIMITED);
         }
         unlimited = model.program;

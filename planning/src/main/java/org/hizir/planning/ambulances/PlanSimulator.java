@@ -67,7 +67,8 @@ final class PlanSimulator {
         for (int period = 0; period < shifts.size(); period++) {
             int[] extras = shifts.get(period).extras();
             for (int place = 0; place < extras.length; place++) {
-                fleet.addAll(Collections.nCopies(extras[place], new SimulatedDay.Ambulance(place, period * periodMinutes)));
+                fleet.addAll(
+                        Collections.nCopies(extras[place], new SimulatedDay.Ambulance(place, period * periodMinutes)));
             }
         }
         return fleet;

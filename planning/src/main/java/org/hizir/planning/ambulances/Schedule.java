@@ -27,8 +27,7 @@ final class Schedule {
                 .toList();
         double waiting = 0;
         for (int n = 0; n < scenarios.size(); n++) {
-            waiting +=
-                    scenarios.get(n).probability() * pickUp(scenarios.get(n).arrivals(), shifts.get(n));
+            waiting += scenarios.get(n).probability() * pickUp(scenarios.get(n).arrivals(), shifts.get(n));
         }
         double[] whole = DoubleStream.of(values).map(Math::rint).toArray();
         objectives = DoubleStream.of(

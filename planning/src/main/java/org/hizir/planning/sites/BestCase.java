@@ -31,7 +31,8 @@ final class BestCase {
     static double sumProbabilities(List<SitingScenario> some, int all) {
         return some.size() == all
                 ? 1
-                : Result.round(some.stream().mapToDouble(SitingScenario::probability).sum(), 12);
+                : Result.round(
+                        some.stream().mapToDouble(SitingScenario::probability).sum(), 12);
     }
 
     boolean canCover(int quake) {
@@ -49,7 +50,8 @@ final class BestCase {
                 .toList();
         int needed = 0;
         while (needed < covered.size()
-                && sumProbabilities(covered.subList(0, needed), placings.size()) < siting.alpha() - SitingProblem.SLACK) {
+                && sumProbabilities(covered.subList(0, needed), placings.size())
+                        < siting.alpha() - SitingProblem.SLACK) {
             needed++;
         }
         return needed == 0 ? 0 : Math.max(0, covered.get(needed - 1).countMissingPlaces());

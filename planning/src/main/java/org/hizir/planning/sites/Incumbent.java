@@ -39,7 +39,8 @@ final class Incumbent {
 
     /** How full each site would be in the worst scenario, if it were paid for by the person. */
     double[] guess() {
-        SitingScenario worst = Collections.max(siting.quakes(), Comparator.comparingLong(SitingScenario::countMissingPlaces));
+        SitingScenario worst =
+                Collections.max(siting.quakes(), Comparator.comparingLong(SitingScenario::countMissingPlaces));
         double[] rents = siting.sites().stream()
                 .mapToDouble(site -> site.cost() / Math.max(1, site.capacity()))
                 .toArray();

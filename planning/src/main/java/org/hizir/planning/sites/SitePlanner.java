@@ -147,6 +147,8 @@ public final class SitePlanner {
                 .choice()
                 .open();
         return new SitePlan.Variant(
-                "averageScenario", new SitePlanBuilder(job.region, SiteChoice.placeFreely(siting, open)).toFigures(null), null);
+                "averageScenario",
+                new SitePlanBuilder(job.region, SiteChoice.placeFreely(siting, open)).toFigures(null),
+                null);
     }
 }

@@ -43,7 +43,12 @@ final class SiteSearch {
 
     private int nodes;
 
-    private SiteSearch(SitingProblem siting, MasterProblem master, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
+    private SiteSearch(
+            SitingProblem siting,
+            MasterProblem master,
+            double gap,
+            DoubleSupplier secondsLeft,
+            Consumer<Found> listener) {
         this.siting = siting;
         this.master = master;
         this.gap = gap;
@@ -54,7 +59,8 @@ final class SiteSearch {
     }
 
     /** Tells the listener of the best so far, as it goes. */
-    static Found run(SitingProblem siting, BestCase bestCase, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
+    static Found run(
+            SitingProblem siting, BestCase bestCase, double gap, DoubleSupplier secondsLeft, Consumer<Found> listener) {
         SiteChoice all = SiteChoice.placeFreely(siting, siting.openAll());
         try (MasterProblem master = new MasterProblem(
                 siting,

@@ -97,7 +97,8 @@ public record SitingProblem(List<Place.Site> sites, List<SitingScenario> quakes,
                         .mapToDouble(area -> expect(quake -> quake.km()[n][area]))
                         .toArray())
                 .toArray(double[][]::new);
-        return new SitingProblem(sites, List.of(new SitingScenario("", 1, groups, first.hospitals(), capacity, km)), 0, budget);
+        return new SitingProblem(
+                sites, List.of(new SitingScenario("", 1, groups, first.hospitals(), capacity, km)), 0, budget);
     }
 
     private double expect(ToDoubleFunction<SitingScenario> value) {

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * @param km by facility and area
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of distances, and never compared.
-public record SitingScenario(String id, double probability, List<Group> groups, int hospitals, int[] capacity, double[][] km) {
+public record SitingScenario(
+        String id, double probability, List<Group> groups, int hospitals, int[] capacity, double[][] km) {
 
     /** Infinite if the group may not go there. */
     public double getUnitCost(Group group, int facility) {

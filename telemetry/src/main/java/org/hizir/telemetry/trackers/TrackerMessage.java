@@ -96,7 +96,9 @@ public record TrackerMessage(@Nullable String key, List<Reading> readings, boole
     }
 
     private static Instant toTime(@Nullable String text, Instant now) {
-        return text == null || text.isBlank() ? now : DeviceValues.findTime(text).orElse(Instant.EPOCH);
+        return text == null || text.isBlank()
+                ? now
+                : DeviceValues.findTime(text).orElse(Instant.EPOCH);
     }
 
     private static @Nullable String either(@Nullable String first, @Nullable String second) {

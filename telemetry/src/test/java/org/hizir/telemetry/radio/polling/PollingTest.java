@@ -66,7 +66,8 @@ class PollingTest {
     }
 
     private void run(long millis) {
-        List<PollingParty> all = Stream.concat(parties.stream(), Stream.of(base)).toList();
+        List<PollingParty> all =
+                Stream.concat(parties.stream(), Stream.of(base)).toList();
         for (long end = now + millis; now < end; now += STEP_MILLIS) {
             Burst ended = onAir;
             // The channel is heard to be clear 80 ms late.
