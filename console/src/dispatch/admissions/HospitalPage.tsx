@@ -12,7 +12,13 @@ import { useChime } from '../../core/ui/useChime';
 import { Beds } from '../../resources/hospitals/Beds';
 import { Diversion } from '../../resources/hospitals/Diversion';
 import classes from '../../resources/hospitals/hospitals.module.css';
-import { acknowledge, type Incoming, type PreAlert, useArrivals, useMayActForHospital } from '../../resources/hospitals/queries';
+import {
+  acknowledge,
+  type Incoming,
+  type PreAlert,
+  useArrivals,
+  useMayActForHospital,
+} from '../../resources/hospitals/queries';
 import { useHospitalTexts } from '../../resources/hospitals/texts';
 import { PriorityMark } from '../cases/PriorityMark';
 import { SheetDialog } from '../forms/SheetDialog';

@@ -9,7 +9,8 @@ export function showTaken(call: Call) {
   startCase();
 }
 
-export const useTakeCall = () => useAction((id: number) => get(api.POST('/calls/{id}/answer', callPath(id))), showTaken);
+export const useTakeCall = () =>
+  useAction((id: number) => get(api.POST('/calls/{id}/answer', callPath(id))), showTaken);
 
 export const useCallBack = () =>
   useAction((id: number) => get(api.POST('/calls/{id}/call-back', callPath(id))), showTaken);

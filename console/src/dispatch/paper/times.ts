@@ -20,7 +20,12 @@ interface Placed {
 }
 
 /** Paper gives times of day. Each is taken to be within twelve hours of the one before, so a mission may pass midnight. */
-export function resolveTimes(called: string, typed: Record<TimeField, string>, nowMs: number, timeZone: string): Placed {
+export function resolveTimes(
+  called: string,
+  typed: Record<TimeField, string>,
+  nowMs: number,
+  timeZone: string,
+): Placed {
   const times: Placed['times'] = {};
   let previousMs = Date.parse(called);
   for (const field of TIME_FIELDS) {

@@ -14,6 +14,7 @@ export const useStatusTexts = defineTexts({
     webhooks: ['Kurum bildirimleri', 'Webhooks'],
     backup: ['Yedek', 'Backup'],
     nodes: ['Sunucular', 'Nodes'],
+    jobs: ['Arka plan işleri', 'Background jobs'],
   },
   health: ['Durum', 'State'],
   healths: {

@@ -29,7 +29,9 @@ export function CrewScreen() {
   if (part === 'forms' && Number(formId)) {
     return (
       <div className={classes.crew}>
-        {mission && ['assigned', 'enRoute', 'onScene'].includes(mission.status) && <HazardWarning caseId={mission.case} />}
+        {mission && ['assigned', 'enRoute', 'onScene'].includes(mission.status) && (
+          <HazardWarning caseId={mission.case} />
+        )}
         <FormEditor id={Number(formId)} screen="crew" />
       </div>
     );

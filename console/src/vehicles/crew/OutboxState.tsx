@@ -26,7 +26,11 @@ export function OutboxState() {
 
   function describe(action: OfflineAction) {
     if (action.kind === 'assessment' || action.kind === 'scan') return action.form.tag;
-    return action.kind === 'step' ? steps[action.step] : action.kind === 'message' ? action.text : t.actions[action.kind];
+    return action.kind === 'step'
+      ? steps[action.step]
+      : action.kind === 'message'
+        ? action.text
+        : t.actions[action.kind];
   }
 
   function settle(entry: OutboxEntry) {

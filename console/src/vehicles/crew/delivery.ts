@@ -36,7 +36,9 @@ export async function deliver(unit: string, entries: [OutboxEntry, ...OutboxEntr
       return;
     case 'step': {
       const { step, hospital, time } = action;
-      showSavedMission(await get(api.POST('/missions/{id}/steps', { ...to(action.mission), body: { step, hospital, time } })));
+      showSavedMission(
+        await get(api.POST('/missions/{id}/steps', { ...to(action.mission), body: { step, hospital, time } })),
+      );
       return;
     }
     case 'form':
@@ -48,7 +50,10 @@ export async function deliver(unit: string, entries: [OutboxEntry, ...OutboxEntr
       return;
     case 'receipt':
       await get(
-        api.POST('/messages/{id}/receipts', { ...to(action.message), body: { state: action.state, time: action.time } }),
+        api.POST('/messages/{id}/receipts', {
+          ...to(action.message),
+          body: { state: action.state, time: action.time },
+        }),
       );
       noteChange('message');
       return;

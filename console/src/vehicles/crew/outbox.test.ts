@@ -57,7 +57,9 @@ test('a refused action is kept for a person to see, and holds nothing up', async
   outbox.add(say('two'));
   await vi.waitFor(() => expect(deliver).toHaveBeenCalledTimes(2));
   await vi.waitFor(() => expect(storage.length).toBe(1));
-  expect(createOutbox('ayse', storage, deliver).get()).toMatchObject([{ action: say('one'), refusal: { status: 409 } }]);
+  expect(createOutbox('ayse', storage, deliver).get()).toMatchObject([
+    { action: say('one'), refusal: { status: 409 } },
+  ]);
 });
 
 test('an emergency does not wait for a request that hangs', () => {

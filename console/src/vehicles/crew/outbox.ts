@@ -80,7 +80,10 @@ export function createOutbox(owner: string, storage: OutboxStorage, deliver: Del
     for (;;) {
       const [first, ...rest] = entries.get().filter((entry) => !entry.refusal && laneOf(entry) === lane);
       if (!first) break;
-      const batch: [OutboxEntry, ...OutboxEntry[]] = [first, ...(lane === 'fix' ? rest.slice(0, FIXES_AT_ONCE - 1) : [])];
+      const batch: [OutboxEntry, ...OutboxEntry[]] = [
+        first,
+        ...(lane === 'fix' ? rest.slice(0, FIXES_AT_ONCE - 1) : []),
+      ];
       try {
         await deliver(batch);
         remove(batch);
@@ -104,5 +107,11 @@ export function createOutbox(owner: string, storage: OutboxStorage, deliver: Del
     void flush();
   }
 
-  return { get: entries.get, subscribe: entries.subscribe, add, flush, dismiss: (entry: OutboxEntry) => remove([entry]) };
+  return {
+    get: entries.get,
+    subscribe: entries.subscribe,
+    add,
+    flush,
+    dismiss: (entry: OutboxEntry) => remove([entry]),
+  };
 }
