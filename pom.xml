@@ -88,6 +88,9 @@
           <configuration>
             <!-- Turkish case rules and an old code page expose code that leans on the host's defaults. -->
             <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <systemPropertyVariables>
+              <hizir.solverNiceness>0</hizir.solverNiceness>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

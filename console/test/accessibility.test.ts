@@ -13,7 +13,7 @@ async function listFaults(page: Page) {
 }
 
 describe.skipIf(!chromiumPath)('axe', () => {
-  test('finds no fault on any screen or tab, at a light desk or on a dark phone', { timeout: 240_000 }, async () => {
+  test('finds no fault on any screen or tab, at a light desk or on a dark phone', async () => {
     const centre = await startCentre('demo');
     onTestFinished(() => centre.stop());
     const browser = await launchBrowser({ webGl: false });

@@ -19,7 +19,7 @@ async function findTrustedKey(url: string, port: number) {
 }
 
 describe.skipIf(!chromiumPath)('a crew’s phone', () => {
-  test('runs a mission, and loses its connection halfway', { timeout: 240_000 }, async () => {
+  test('runs a mission, and loses its connection halfway', async () => {
     const tlsPort = await findFreePort();
     const centre = await startCentre('serve', '--tls-port', String(tlsPort), '--tls-name', LAN_HOST);
     onTestFinished(() => centre.stop());

@@ -4,7 +4,7 @@ import { button, chromiumPath, field, hasFocus, launchBrowser, openDesk, region,
 import { startCentre } from './support/centre';
 
 describe.skipIf(!chromiumPath)('the demo', () => {
-  test('a case is opened by address with the keyboard alone, and its unit arrives', { timeout: 180_000 }, async () => {
+  test('a case is opened by address with the keyboard alone, and its unit arrives', async () => {
     const centre = await startCentre('demo', '--speed', '20', '--seed', '1');
     onTestFinished(() => centre.stop());
     await centre.call('PUT', '/demo', { autopilot: false });

@@ -5,7 +5,7 @@ import { PASSWORD, startCentre } from './support/centre';
 import { connectExchange } from './support/exchange';
 
 describe.skipIf(!chromiumPath)('a shift', () => {
-  test('one call goes through call taker, physician, hospital and clerk', { timeout: 240_000 }, async () => {
+  test('one call goes through call taker, physician, hospital and clerk', async () => {
     const [centre, browser] = await Promise.all([startCentre('serve'), launchBrowser({ webGl: false })]);
     onTestFinished(() => centre.stop());
     onTestFinished(() => browser.close());

@@ -1,11 +1,22 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { findFreePort, stop, waitUntilHealthy } from './programs';
 
 export const LAUNCHER = resolve(import.meta.dirname, '../../../hizir');
-export const PASSWORD = 'a password for tests';
+export const PASSWORD = 'doğru at pil zımba';
+
+/** Where scripts/warm-up left an empty centre and Java's class archive, if scripts/test ran it. */
+const { WARM_START } = process.env;
+
+const JAVA_OPTIONS = [
+  // The process ends before the optimising compiler would repay its work.
+  '-XX:TieredStopAtLevel=1',
+  // At its usual priority, the solver would get no time beside other tests.
+  '-Dhizir.solverNiceness=0',
+  ...(WARM_START ? [`-XX:SharedArchiveFile=${WARM_START}/classes.jsa`] : []),
+].join(' ');
 
 export type Centre = Awaited<ReturnType<typeof startCentre>>;
 
@@ -14,6 +25,7 @@ export async function startCentre(...command: string[]) {
   const folder = await mkdtemp(join(tmpdir(), 'hizir-console-'));
   // Under root, the database runs as another user.
   await chmod(folder, 0o755);
+  if (WARM_START && command[0] === 'serve') execFileSync('cp', ['-a', join(WARM_START, 'data'), folder]);
   const port = await findFreePort();
   const mqttPort = await findFreePort();
   const url = `http://127.0.0.1:${port}`;
@@ -22,8 +34,8 @@ export async function startCentre(...command: string[]) {
       ...process.env,
       HIZIR_ADMIN_PASSWORD: PASSWORD,
       HIZIR_MQTT_PORT: String(mqttPort),
-      // The process ends before the optimising compiler would repay its work.
-      HIZIR_JAVA_OPTS: '-XX:TieredStopAtLevel=1',
+      HIZIR_SIP_PORT: '0',
+      HIZIR_JAVA_OPTS: JAVA_OPTIONS,
     },
     stdio: ['ignore', 'ignore', 'pipe'],
   });

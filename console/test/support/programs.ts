@@ -15,7 +15,9 @@ function findProgram(variable: string, names: string[]): string | undefined {
   return undefined;
 }
 
-export const findChromium = () => findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
+/** The headless shell draws the same pages with less work. */
+export const findChromium = () =>
+  findProgram('CHROMIUM', ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']);
 export const findNginx = () => findProgram('NGINX', ['nginx']);
 
 export async function findFreePort(): Promise<number> {

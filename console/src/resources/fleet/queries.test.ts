@@ -23,12 +23,12 @@ function showUnits() {
   const settle = () => new Promise((resolve) => setTimeout(resolve));
 
   return {
-    async answer(fixTimeByUnit: Record<string, string | null>, status = 200) {
+    answer: async (fixTimeByUnit: Record<string, string | null>, status = 200) => {
       const items = Object.entries(fixTimeByUnit).map(([id, time]) => ({ id, name: id, position: position(time) }));
       waiting.pop()?.({ data: { items }, response: new Response(null, { status }) });
       await settle();
     },
-    async beginReading() {
+    beginReading: async () => {
       void refreshEverything();
       await settle();
     },

@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hizir.base.Point;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class DemoTest {
     @TempDir
     Path folder;
@@ -25,7 +27,7 @@ class DemoTest {
     @Test
     void theDemoSeesCasesThroughByItselfUntilAPersonTakesOver() throws IOException {
         String script =
-                "HIZIR_JAVA_OPTS=-Xmx512m HIZIR_DB_URL=jdbc:postgresql:a-real-centre exec \"$HIZIR\" demo --port 0 --speed 60";
+                "HIZIR_JAVA_OPTS=\"$HIZIR_JAVA_OPTS -Xmx512m\" HIZIR_DB_URL=jdbc:postgresql:a-real-centre exec \"$HIZIR\" demo --port 0 --speed 60";
         try (Launched demo = new Launched(folder, script)) {
             demo.signIn();
             assertThat(demo.get("/map").at("/map/madeUp").asBoolean()).isTrue();

@@ -26,6 +26,13 @@ final class Launched implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("Hızır is ready at (\\S+)");
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
+    /** Where scripts/warm-up left an empty centre and Java's class archive, if scripts/test ran it. */
+    private static final String WARM_START = System.getenv("WARM_START");
+
+    /** The process ends before the optimising compiler would repay its work. */
+    private static final String JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -Dhizir.solverNiceness=0"
+            + (WARM_START == null ? "" : " -XX:SharedArchiveFile=" + WARM_START + "/classes.jsa");
+
     private final Process process;
     private final Path out;
     private final Path err;
@@ -46,9 +53,16 @@ final class Launched implements AutoCloseable {
         builder.environment().keySet().removeIf(name -> name.matches("HIZIR_.*|LANG|LC_.*"));
         builder.environment()
                 .putAll(Map.of("HIZIR", LAUNCHER.toString(), "HIZIR_MQTT_PORT", "0", "HIZIR_SIP_PORT", "0"));
-        // The process ends before the optimising compiler would repay its work.
-        builder.environment().put("HIZIR_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        builder.environment().put("HIZIR_JAVA_OPTS", JAVA_OPTIONS);
         process = builder.start();
+    }
+
+    /** An empty centre in the subfolder "data". {@code variables} and {@code options} are for the shell. */
+    static Launched serve(Path folder, String variables, String options) throws IOException {
+        return new Launched(
+                folder,
+                (WARM_START == null ? "" : "cp -a \"$WARM_START/data\" .\n") + variables
+                        + " exec \"$HIZIR\" serve --data data --port 0 " + options);
     }
 
     static Result run(Path folder, String script) throws IOException {

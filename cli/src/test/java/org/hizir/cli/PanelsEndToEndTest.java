@@ -17,11 +17,13 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** The paper's four programs, each in a process of its own, and Mosquitto's clients as any other maker's. */
+@Tag("slow")
 class PanelsEndToEndTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -110,8 +112,7 @@ class PanelsEndToEndTest {
     @Test
     void overTheEmbeddedBrokerWithTls() throws IOException {
         int port = findFreePort();
-        try (Launched centre =
-                new Launched(folder, "exec \"$HIZIR\" serve --data data --port 0 --mqtt-tls-port " + port)) {
+        try (Launched centre = Launched.serve(folder, "", "--mqtt-tls-port " + port)) {
             List<JsonNode> issued = register(centre);
             try (InputStream authority =
                     centre.address().resolve("/hizir.crt").toURL().openStream()) {
@@ -174,10 +175,7 @@ class PanelsEndToEndTest {
                 folder.resolve("mosquitto.conf"),
                 "listener " + port + " 127.0.0.1\npassword_file passwords\nacl_file acl\n");
         String startMosquitto = "PATH=$PATH:/usr/sbin; exec mosquitto -c mosquitto.conf";
-        try (Launched centre = new Launched(
-                folder,
-                "HIZIR_MQTT_URL=mqtt://centre:s%40cret@127.0.0.1:" + port
-                        + " exec \"$HIZIR\" serve --data data --port 0")) {
+        try (Launched centre = Launched.serve(folder, "HIZIR_MQTT_URL=mqtt://centre:s%40cret@127.0.0.1:" + port, "")) {
             String accounts = register(centre).stream()
                     .map(each -> each.get("username").asString() + ":"
                             + each.get("password").asString() + "\n")

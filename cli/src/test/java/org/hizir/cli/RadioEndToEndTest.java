@@ -19,15 +19,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A centre, a base station and a vehicle, each a process of its own. */
+@Tag("slow")
 class RadioEndToEndTest {
-    /** Straight from the classes, as five starts through the launcher would each look for something to build. */
-    private static final String HIZIR = "exec env LC_ALL=C.UTF-8 '" + System.getProperty("java.home")
-            + "/bin/java' -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -cp '" + System.getProperty("java.class.path")
-            + "' org.hizir.cli.Hizir ";
+    private static final String HIZIR = "exec \"$HIZIR\" ";
 
     @TempDir
     Path folder;
@@ -71,7 +70,7 @@ class RadioEndToEndTest {
     void aMissionRunsOverANoisyChannelAndThenOverSerialPortsThroughAnOutage() throws IOException {
         assumeTrue(Launched.run(folder, "command -v socat").exitCode() == 0, "socat is missing");
         Launched.run(folder, "mkfifo keys base.in base.out cab.in cab.out; touch gps screen");
-        try (Launched centre = new Launched(folder, HIZIR + "serve --port 0 --data centre")) {
+        try (Launched centre = Launched.serve(folder, "", "")) {
             centre.signIn();
             String token = equip(centre);
             String mission = setOffOverAudio(centre, token);

@@ -10,10 +10,12 @@ import org.hizir.server.core.access.Users;
 import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.platform.Database;
 import org.hizir.server.core.platform.Sql;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that work on a centre's records while it is not running. */
+@Tag("slow")
 class RecordCommandsTest {
     @TempDir
     Path folder;

@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ServeTest {
     private static final String NAME = "Iğdır Şoförü";
     private static final String DATA = " --data 'veri klasörü'";
@@ -45,8 +47,8 @@ class ServeTest {
     @Test
     void everyCaseOutlivesKillsOfTheServerAndTheDatabaseUnderAnyLocale() throws IOException {
         List<Long> cases = new ArrayList<>();
-        try (Launched centre =
-                serve("LC_ALL=tr_TR.ISO-8859-9 HIZIR_JAVA_OPTS='-Duser.language=tr -Duser.country=TR'")) {
+        try (Launched centre = serve(
+                "LC_ALL=tr_TR.ISO-8859-9 HIZIR_JAVA_OPTS=\"$HIZIR_JAVA_OPTS -Duser.language=tr -Duser.country=TR\"")) {
             centre.signIn();
             cases.add(openCase(centre));
             Launched.run(folder, "\"$HIZIR\" serve --port 0" + DATA)

@@ -15,10 +15,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The bridge between a real centre and a simulated reader, whose bytes are written here from the LLRP standard. */
+@Tag("slow")
 class TagsEndToEndTest {
     private static final String EPC_96 = "00E2003412B802011726A0FF";
     private static final String LONG_EPC = "0A0B0C0D0E0F10111213141516171800";
@@ -29,7 +31,7 @@ class TagsEndToEndTest {
     @Test
     void tagsThatAreReadBeforeTheCentreAcceptsThemAreAdmittedOnce(@TempDir Path folder) throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
-        try (Launched centre = new Launched(folder, "exec \"$HIZIR\" serve --data data --port 0");
+        try (Launched centre = Launched.serve(folder, "", "");
                 ServerSocket reader = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             reader.setSoTimeout(120_000);
             centre.signIn();

@@ -26,6 +26,7 @@ import org.hizir.server.core.platform.Settings;
 import org.hizir.telemetry.mqtt.DeviceCredentials;
 import org.hizir.telemetry.mqtt.DeviceLink;
 import org.hizir.telemetry.mqtt.Payload;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Today's code on the made-up centre that each release stored. The centre's clock stands at the moment when the release gave
  * its answers, so nothing has expired or fallen due, in whatever year this runs.
  */
+@Tag("slow")
 class UpgradeTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 

@@ -75,7 +75,10 @@ public record Answer(String path, Form form, JsonNode content) {
     }
 
     private static String describe(JsonNode value) {
-        return value.isMissingNode() ? "gone" : value.isArray() ? "a list of " + value.size() : value.toString();
+        if (value.isMissingNode()) {
+            return "gone";
+        }
+        return value.isArray() ? "a list of " + value.size() : value.toString();
     }
 
     private static ArrayNode readRows(String csv) {

@@ -18,12 +18,14 @@ import org.hizir.maps.CityMap;
 import org.hizir.maps.MapStore;
 import org.hizir.maps.drawing.dxf.DxfSketch;
 import org.hizir.maps.routing.Origin;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class RoadDrawingTest {
     private static final DrawingOptions TM30 = options("EPSG:2320", "yol_orta", false);
 

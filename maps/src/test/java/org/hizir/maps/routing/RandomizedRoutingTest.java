@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 import org.hizir.base.Point;
 import org.hizir.maps.routing.PlainSearch.Marked;
 import org.hizir.maps.routing.PlainSearch.Sum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds ranking, routes and coverage against a plain Dijkstra's search, run forwards once for each vehicle. */
+@Tag("slow")
 class RandomizedRoutingTest {
     private static final int SIDE = 7;
     private static final int BLOCK_METERS = 150;

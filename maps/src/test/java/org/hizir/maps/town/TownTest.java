@@ -22,6 +22,7 @@ import org.hizir.maps.features.Landmark;
 import org.hizir.maps.features.Region;
 import org.hizir.maps.features.Road;
 import org.hizir.maps.features.Shapes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
+@Tag("slow")
 class TownTest {
     @TempDir
     Path folder;

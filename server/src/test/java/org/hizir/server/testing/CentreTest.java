@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 import org.hizir.base.Point;
 import org.hizir.server.Centre;
 import org.hizir.server.core.platform.Database;
@@ -24,10 +26,12 @@ import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Role;
 import org.hizir.telemetry.mqtt.BrokerAddress;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Tests that share one real centre, with its embedded PostgreSQL. Each starts with no cases and no fleet. */
+@Tag("slow")
 public abstract class CentreTest {
     protected static final String PASSWORD = "doğru at pil zımba";
     protected static final Instant START = Instant.parse("2026-03-01T09:30:00Z");
@@ -46,6 +50,7 @@ public abstract class CentreTest {
     private static final AtomicInteger accounts = new AtomicInteger();
 
     static {
+        Awaitility.setDefaultTimeout(Duration.ofMinutes(1));
         try {
             dataFolder = Files.createTempDirectory("hizir-test");
         } catch (IOException e) {

@@ -28,6 +28,9 @@ public final class SolverProcess {
     /** The solver has this long to notice its time limit by itself, and as long again to give its best once told to stop. */
     private static final long GRACE_NANOS = Duration.ofSeconds(8).toNanos();
 
+    /** Tests lower it, as a solver at the lowest priority gets no time on a machine that other tests keep busy. */
+    private static final String NICENESS = System.getProperty("hizir.solverNiceness", "19");
+
     public enum Ending {
         finished,
         cancelled,
@@ -83,7 +86,7 @@ public final class SolverProcess {
         return List.of(
                 "nice",
                 "-n",
-                "19",
+                NICENESS,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + order.parameters().getCount(Parameter.memoryLimitMb) * 2 / 3 + "m",
                 "-XX:+UseSerialGC",

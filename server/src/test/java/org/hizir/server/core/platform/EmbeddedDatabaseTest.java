@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.hizir.base.BadInputException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One database, which each test leaves stopped and with its row in it. */
+@Tag("slow")
 class EmbeddedDatabaseTest {
     private static Path dataFolder;
     private static PostgresFolder folder;
