@@ -69,9 +69,10 @@ public record Answer(String path, Form form, JsonNode content) {
     }
 
     private static boolean isSameValue(JsonNode was, JsonNode now) {
-        return was.isNumber() && now.isNumber()
-                ? Math.abs(was.asDouble() - now.asDouble()) <= TOLERANCE
-                : was.equals(now);
+        if (was.isNumber() && now.isNumber()) {
+            return Math.abs(was.asDouble() - now.asDouble()) <= TOLERANCE;
+        }
+        return was.equals(now);
     }
 
     private static String describe(JsonNode value) {
