@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
@@ -78,8 +79,8 @@ final class MadeUpCentre implements AutoCloseable {
     MadeUpCentre(int port, int sipPort, int mqttPort) throws IOException {
         this.sipPort = sipPort;
         this.mqttPort = mqttPort;
-        exchange = new DatagramSocket(new InetSocketAddress(LOOPBACK, EXCHANGE_PORT));
-        agencies = HttpServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
+        exchange = new DatagramSocket(new InetSocketAddress(InetAddress.getLoopbackAddress(), EXCHANGE_PORT));
+        agencies = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         agencies.createContext("/", request -> {
             request.sendResponseHeaders(request.getRequestURI().getPath().equals("/police") ? 204 : 503, -1);
             request.close();
@@ -474,7 +475,8 @@ final class MadeUpCentre implements AutoCloseable {
                         "Content-Length: 0",
                         "\r\n")
                 .getBytes(UTF_8);
-        exchange.send(new DatagramPacket(request, request.length, new InetSocketAddress(LOOPBACK, sipPort)));
+        exchange.send(new DatagramPacket(
+                request, request.length, new InetSocketAddress(InetAddress.getLoopbackAddress(), sipPort)));
     }
 
     private void handOverTheShift() {
