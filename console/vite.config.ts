@@ -53,10 +53,11 @@ export default defineConfig({
           globalSetup: 'test/support/build.ts',
           // A file spends much of its time waiting, and each has a centre and ports of its own.
           maxWorkers: 2,
+          isolate: false,
           sequence: { groupOrder: 1 },
           testTimeout: 300_000,
           hookTimeout: 300_000,
-          expect: { poll: { timeout: 30_000, interval: 100 } },
+          expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },
     ],

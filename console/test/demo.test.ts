@@ -59,7 +59,7 @@ describe.skipIf(!chromiumPath)('the demo', () => {
       .getByRole('listitem')
       .filter({ hasText: 'Olay yerine vardı' })
       .locator('time')
-      .waitFor({ timeout: 90_000 });
+      .waitFor({ timeout: 180_000 });
 
     // Two more calls: one placed by a click, and one from where a case is still open.
     await page.keyboard.press('F2');

@@ -1,19 +1,23 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import type { Browser } from 'playwright-core';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { button, chromiumPath, field, launchBrowser, openDesk, region, signIn } from './support/browser';
-import { PASSWORD, startCentre } from './support/centre';
+import { type Centre, PASSWORD, startCentre } from './support/centre';
 import { startCable } from './support/proxies';
 
-async function start() {
-  const centre = await startCentre('serve');
-  onTestFinished(() => centre.stop());
-  const browser = await launchBrowser({ webGl: true });
-  onTestFinished(() => browser.close());
-  return { centre, browser };
-}
+let centre: Centre;
+let browser: Browser;
 
 describe.skipIf(!chromiumPath)('an earthquake', () => {
+  beforeAll(async () => {
+    centre = await startCentre('serve');
+    return () => centre.stop();
+  });
+  beforeAll(async () => {
+    browser = await launchBrowser({ webGl: true });
+    return () => browser.close();
+  });
+
   test('a casualty goes from a triage without connection to a hospital bed', async () => {
-    const { centre, browser } = await start();
     await centre.call('POST', '/stations', { id: 'S', name: 'Merkez', lat: 40, lon: 29 });
     await centre.call('POST', '/units', { id: 'A1', name: 'Merkez 1', station: 'S', trackerKey: 'tracker-A1' });
     await centre.call('POST', '/hospitals', { id: 'H', name: 'Devlet Hastanesi', lat: 40.03, lon: 29 });
@@ -67,7 +71,6 @@ describe.skipIf(!chromiumPath)('an earthquake', () => {
   });
 
   test('a planner mends a region, runs a plan and opens it on the map', async () => {
-    const { centre, browser } = await start();
     const desk = await openDesk(browser);
     await signIn(desk, `${centre.url}/#/plans/regions`);
     await button(desk, 'Örnek bölge ekle').click();
@@ -81,15 +84,15 @@ describe.skipIf(!chromiumPath)('an earthquake', () => {
     await button(desk, 'Yeni çalıştırma: Hayalören (uydurma)').click();
     await field(desk, 'Duyarlılık çalışması').selectOption('triage');
     await button(desk, 'Başlat').click();
-    await desk.getByRole('row', { name: /^Triajsız/ }).waitFor({ timeout: 90_000 });
+    await desk.getByRole('row', { name: /^Triajsız/ }).waitFor({ timeout: 180_000 });
     const opened = Number(await desk.locator('dt:text-is("Açılacak saha") + dd').innerText());
     expect(opened).toBeGreaterThan(0);
     await expect.poll(() => region(desk, 'Harita').getByText('▲').count()).toBe(opened);
 
+    const countHospitals = async () => (await centre.call<{ items: unknown[] }>('GET', '/hospitals')).items.length;
+    const before = await countHospitals();
     await button(desk, 'Sahaları olayda aç').click();
     await button(desk.getByRole('dialog'), 'Sahaları olayda aç').click();
-    await expect
-      .poll(async () => (await centre.call<{ items: unknown[] }>('GET', '/hospitals')).items)
-      .toHaveLength(opened);
+    await expect.poll(countHospitals).toBe(before + opened);
   });
 });

@@ -23,6 +23,7 @@ export function launchBrowser({ webGl, trustedKey }: { webGl: boolean; trustedKe
 /** A desk of its own: no cookies or stream shared with another. It closes when the test ends. */
 export async function openDesk(browser: Browser): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
+  context.setDefaultTimeout(60_000);
   onTestFinished(() => context.close());
   return context.newPage();
 }

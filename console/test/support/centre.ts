@@ -10,7 +10,7 @@ export const PASSWORD = 'doğru at pil zımba';
 /** Where scripts/warm-up left an empty centre and Java's class archive, if scripts/test ran it. */
 const { WARM_START } = process.env;
 
-const JAVA_OPTIONS = [
+export const JAVA_OPTIONS = [
   // The process ends before the optimising compiler would repay its work.
   '-XX:TieredStopAtLevel=1',
   // At its usual priority, the solver would get no time beside other tests.

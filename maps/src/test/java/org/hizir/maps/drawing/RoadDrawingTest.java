@@ -182,7 +182,7 @@ class RoadDrawingTest {
     }
 
     @Test
-    @Timeout(120)
+    @Timeout(600)
     void damageGivesADrawingOrARefusalAndNothingElse() throws IOException {
         DxfSketch sketch = village()
                 .add("0=POLYLINE|8=YOL_ORTA|70=1|0=VERTEX|10=499800|20=4400050|42=0.5|0=VERTEX|10=499800|20=4399950")

@@ -1,16 +1,25 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import type { Browser } from 'playwright-core';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { button, chromiumPath, field, launchBrowser, openDesk, region, signIn } from './support/browser';
-import { LAUNCHER, startCentre } from './support/centre';
+import { type Centre, JAVA_OPTIONS, LAUNCHER, startCentre } from './support/centre';
 import { findFreePort, stop } from './support/programs';
 
-describe.skipIf(!chromiumPath)('a roadside panel', () => {
-  test('is imported, given credentials and tested, and its page goes dark when its program dies', async () => {
-    const centre = await startCentre('serve');
-    onTestFinished(() => centre.stop());
-    const browser = await launchBrowser({ webGl: false });
-    onTestFinished(() => browser.close());
+let centre: Centre;
+let browser: Browser;
+
+describe.skipIf(!chromiumPath)('vehicles', () => {
+  beforeAll(async () => {
+    centre = await startCentre('serve');
+    return () => centre.stop();
+  });
+  beforeAll(async () => {
+    browser = await launchBrowser({ webGl: false });
+    return () => browser.close();
+  });
+
+  test('a roadside panel is imported, given credentials and tested, and its page goes dark when its program dies', async () => {
     const desk = await openDesk(browser);
     await signIn(desk, `${centre.url}/#/panels`);
 
@@ -32,7 +41,7 @@ describe.skipIf(!chromiumPath)('a roadside panel', () => {
     const program = spawn(
       LAUNCHER,
       ['panels', 'panel', '--credentials', credentials, '--broker', broker, '--port', port],
-      { stdio: 'ignore' },
+      { stdio: 'ignore', env: { ...process.env, HIZIR_JAVA_OPTS: JAVA_OPTIONS } },
     );
     onTestFinished(() => stop(program));
     await desk.getByText('No browser is showing the page').waitFor();
@@ -53,5 +62,30 @@ describe.skipIf(!chromiumPath)('a roadside panel', () => {
     await expect.poll(() => sign.locator('body').innerText()).toBe('');
     await desk.getByRole('tab', { name: 'Geçmiş' }).click();
     await desk.getByRole('row', { name: /Köprü Deneme/ }).waitFor();
+  });
+
+  test('the radio tab sets and clears a radio id, and shows a base station that calls', async () => {
+    await centre.call('POST', '/stations', { id: 'S', name: 'Merkez', lat: 40, lon: 29 });
+    await centre.call('POST', '/units', { id: 'A', name: 'Ekip A', station: 'S', trackerKey: 'key-of-unit-A' });
+    const page = await openDesk(browser);
+    await signIn(page, `${centre.url}/#/fleet/radio`);
+    const listIds = async () =>
+      (await centre.call<{ radios: { radioId: number }[] }>('GET', '/radio')).radios.map(({ radioId }) => radioId);
+    async function setId(id: string) {
+      await button(page, 'Düzenle: Ekip A').click();
+      await field(page, 'Telsiz numarası').fill(id);
+      await page.keyboard.press('Enter');
+    }
+
+    await page.getByText('Henüz bir baz istasyonu bağlanmadı').waitFor();
+    await setId('7');
+    await page.getByText('Henüz yanıt yok').waitFor();
+    expect(await listIds()).toEqual([7]);
+
+    await centre.call('POST', '/radio/relays', { time: new Date().toISOString(), heard: [] });
+    await page.getByText('Baz istasyonu çalışıyor: admin').waitFor();
+
+    await setId('');
+    await expect.poll(listIds).toEqual([]);
   });
 });
