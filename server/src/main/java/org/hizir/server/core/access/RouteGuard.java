@@ -5,12 +5,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.hizir.server.core.api.ProblemCode;
 import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Open;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.security.core.Authentication;
@@ -25,10 +25,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Enforces {@link Requires}, and stops the centre from starting while one of its routes does not say whom it is for. */
 @Component
 final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartInitializingSingleton {
-    /** What a life may hang on is never throttled. Fixes have a limit of their own, in TrackFilter. */
-    private static final Pattern VITAL = Pattern.compile(
-            ".*\\.(calls|callers|cases|dispatch|addresses|admissions|alarms|notes|hazards|supervision|messages|radio|tracking|incidents|live)");
-
     private final RateLimiter requests = new RateLimiter(4000, Duration.ofMillis(5), System::nanoTime);
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
 
@@ -56,6 +52,11 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartIni
         }
     }
 
+    /** Fixes have a limit of their own, in TrackFilter. */
+    static boolean isVital(Class<?> routes) {
+        return routes.isAnnotationPresent(Vital.class);
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         Requires rule = handler instanceof HandlerMethod route ? route.getMethodAnnotation(Requires.class) : null;
@@ -70,8 +71,7 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer, SmartIni
         if (Arrays.stream(rule.value()).noneMatch(actor::may)) {
             throw new Refusal(ProblemCode.forbidden, "The role " + actor.role() + " may not do this");
         }
-        if (!VITAL.matcher(((HandlerMethod) handler).getBeanType().getPackageName())
-                .matches()) {
+        if (!isVital(((HandlerMethod) handler).getBeanType())) {
             requests.take(actor.username(), "requests from this account");
         }
         return true;

@@ -19,6 +19,7 @@ import org.hizir.server.core.journal.Journal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.resources.fleet.Units;
 import org.hizir.server.resources.hospitals.Hospitals;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class CasualtyRoutes {

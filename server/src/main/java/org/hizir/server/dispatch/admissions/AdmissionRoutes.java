@@ -10,6 +10,7 @@ import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.missions.Mission;
 import org.hizir.server.dispatch.missions.Missions;
 import org.hizir.server.resources.hospitals.BedType;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class AdmissionRoutes {

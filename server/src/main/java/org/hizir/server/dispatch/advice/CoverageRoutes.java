@@ -12,6 +12,7 @@ import org.hizir.server.core.api.Page;
 import org.hizir.server.core.platform.Memo;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.units.UnitBoard;
 import org.hizir.server.geography.roads.GeoJson;
 import org.hizir.server.geography.roads.LiveRoads;
@@ -25,6 +26,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The map's layers that show how well the fleet is spread. */
+@Vital
 @RestController
 @RequestMapping("/api/v1/map")
 final class CoverageRoutes {

@@ -17,6 +17,7 @@ import org.hizir.server.core.policy.SipUris;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.callers.CallOutcome;
 import org.hizir.server.dispatch.cases.Phones;
 import org.hizir.server.dispatch.partners.Delivery;
@@ -35,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class CallRoutes {

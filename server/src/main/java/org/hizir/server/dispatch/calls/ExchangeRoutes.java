@@ -13,6 +13,7 @@ import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.policy.SipUris;
 import org.hizir.server.core.roles.Open;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.partners.Partners;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -21,6 +22,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** For an exchange that reports its calls by signed webhook. Any event may come twice, late or alone. */
+@Vital
 @RestController
 final class ExchangeRoutes {
     /**

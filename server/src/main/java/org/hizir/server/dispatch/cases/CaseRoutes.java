@@ -13,6 +13,7 @@ import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.advice.Candidates;
 import org.hizir.server.dispatch.advice.UnitAdviser;
 import org.hizir.server.dispatch.intake.Intake;
@@ -35,6 +36,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** A case's way through the centre, in order: opened, corrected, advised on, given units, closed. */
+@Vital
 @RestController
 @RequestMapping("/api/v1/cases")
 final class CaseRoutes {

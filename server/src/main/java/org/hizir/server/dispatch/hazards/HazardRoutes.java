@@ -8,6 +8,7 @@ import org.hizir.server.core.api.Paging;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.cases.Cases;
 import org.hizir.server.dispatch.cases.HazardKind;
 import org.hizir.server.dispatch.missions.Missions;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class HazardRoutes {

@@ -13,6 +13,7 @@ import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.dispatch.cases.Case;
 import org.hizir.server.dispatch.cases.CaseReport;
 import org.hizir.server.dispatch.cases.Cases;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Work that was done on paper during an outage, entered once it is over. It leaves the units' present state alone. */
+@Vital
 @RestController
 final class PaperRoutes {
     record PaperMission(

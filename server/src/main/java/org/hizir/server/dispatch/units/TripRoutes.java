@@ -9,6 +9,7 @@ import org.hizir.server.core.api.Refusal;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1/trips")
 final class TripRoutes {

@@ -11,6 +11,7 @@ import org.hizir.server.core.api.Page;
 import org.hizir.server.core.api.Paging;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.resources.fleet.Duty;
 import org.hizir.server.resources.fleet.TrackerKey;
 import org.hizir.server.resources.fleet.UnitDetails;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1/units")
 final class UnitRoutes {

@@ -11,6 +11,7 @@ import org.hizir.server.core.access.Credentials;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class LiveRoutes {

@@ -8,10 +8,12 @@ import java.time.Instant;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.resources.tracking.Fix;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @Tag(name = "live-routes") // Generated clients name their classes after the released tags.
 final class CentreRoutes {

@@ -24,6 +24,7 @@ import org.hizir.server.core.platform.Sql;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.resources.fleet.Units;
 import org.hizir.telemetry.Reading;
 import org.hizir.telemetry.log.TrackLog;
@@ -40,6 +41,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class TrackRoutes {

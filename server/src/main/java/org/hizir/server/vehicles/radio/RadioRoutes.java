@@ -11,6 +11,7 @@ import org.hizir.server.core.api.InvalidField;
 import org.hizir.server.core.roles.Actor;
 import org.hizir.server.core.roles.Permission;
 import org.hizir.server.core.roles.Requires;
+import org.hizir.server.core.roles.Vital;
 import org.hizir.server.resources.fleet.Units;
 import org.hizir.telemetry.radio.frame.Frames;
 import org.hizir.telemetry.radio.polling.Work;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+@Vital
 @RestController
 @RequestMapping("/api/v1")
 final class RadioRoutes {
