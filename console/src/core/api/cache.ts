@@ -2,6 +2,7 @@ import { QueryClient, type QueryKey, type QueryMeta, type Updater } from '@tanst
 import { Problem } from './problem';
 
 const REFRESH_PAUSE_MS = 250;
+export const RETRY_PAUSE_MS = 5000;
 
 declare module '@tanstack/react-query' {
   interface Register {
@@ -23,7 +24,7 @@ export const queryClient = new QueryClient({
       retry: (failures, error) => failures < 1 && error instanceof Problem && error.unanswered,
       // Nothing else would repair a read that failed while the stream stayed up.
       refetchInterval: ({ state: { error } }) =>
-        error instanceof Problem && (error.unanswered || error.status >= 500) ? 5000 : false,
+        error instanceof Problem && (error.unanswered || error.status >= 500) ? RETRY_PAUSE_MS : false,
     },
     mutations: { networkMode: 'always' },
   },

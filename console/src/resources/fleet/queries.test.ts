@@ -1,6 +1,6 @@
 import { QueryObserver } from '@tanstack/react-query';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { queryClient, refreshEverything } from '../../core/api/cache';
+import { queryClient, refreshEverything, RETRY_PAUSE_MS } from '../../core/api/cache';
 import { api } from '../../core/api/client';
 import { applyFixes, unitsQuery } from './queries';
 
@@ -32,6 +32,7 @@ function showUnits() {
       void refreshEverything();
       await settle();
     },
+    countReadings: () => waiting.length,
     getFixTimes: () =>
       Object.fromEntries(screen.getCurrentResult().data?.map(({ id, position }) => [id, position.time]) ?? []),
   };
@@ -72,11 +73,18 @@ test('a fix that the centre no longer has, as after a restore, does not come bac
   expect(getFixTimes()).toEqual({ A: EARLIER });
 });
 
-test('a fix does not make a list that failed to load pass for current', async () => {
-  const { answer, beginReading, getFixTimes } = showUnits();
+test('while the list fails, fixes move its units, its error stays, and it is read again only after a pause', async () => {
+  const { answer, beginReading, countReadings, getFixTimes } = showUnits();
   await answer({ A: null });
   await beginReading();
   await answer({}, 500);
+  streamFix('A', EARLIER);
+  expect(getFixTimes()).toEqual({ A: EARLIER });
+  expect(queryClient.getQueryState(unitsQuery.queryKey)?.error).not.toBeNull();
+  expect(countReadings()).toBe(0);
+
+  vi.setSystemTime(Date.now() + RETRY_PAUSE_MS);
+  onTestFinished(() => void vi.useRealTimers());
   streamFix('A', LATER);
   await answer({ A: LATER, B: null });
   expect(getFixTimes()).toEqual({ A: LATER, B: null });

@@ -1,6 +1,6 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useCan } from '../../core/access/session';
-import { queryClient } from '../../core/api/cache';
+import { queryClient, RETRY_PAUSE_MS } from '../../core/api/cache';
 import { api, list } from '../../core/api/client';
 import type { Unit } from '../../core/api/types';
 import { byName } from '../../core/i18n/turkish';
@@ -53,10 +53,14 @@ export function useHospitals() {
 
 export function applyFixes(fixes: Fix[]) {
   for (const collected of fixesDuringReads) collected.push(...fixes);
-  const outOfDate = queryClient.getQueryState(UNITS_KEY)?.isInvalidated;
-  queryClient.setQueryData<Unit[]>(UNITS_KEY, (units) => units && withFixes(units, fixes));
-  // Writing to a query marks it fresh, though a change may be missing from it or its last reading may have failed.
-  if (outOfDate) void queryClient.invalidateQueries({ queryKey: UNITS_KEY }, { cancelRefetch: false });
+  const query = queryClient.getQueryCache().find<Unit[]>({ queryKey: UNITS_KEY, exact: true });
+  if (!query?.state.data) return;
+  const { data, error, errorUpdatedAt, isInvalidated } = query.state;
+  // Writing to a query the usual way marks it fresh, and clears its error. Any writing restarts its timer for another try.
+  if (error) query.setState({ data: withFixes(data, fixes) });
+  else queryClient.setQueryData(UNITS_KEY, withFixes(data, fixes));
+  const isReadingDue = error ? Date.now() - errorUpdatedAt >= RETRY_PAUSE_MS : isInvalidated;
+  if (isReadingDue) void queryClient.invalidateQueries({ queryKey: UNITS_KEY }, { cancelRefetch: false });
 }
 
 /** A record's name, or its id where the records cannot be read. */
