@@ -11,6 +11,8 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -21,7 +23,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.hizir.cli.upgrade.Client;
 import org.hizir.cli.upgrade.KeptRelease;
 import org.hizir.cli.upgrade.KeptRelease.Notes;
+import org.hizir.cli.upgrade.KeptRows;
 import org.hizir.server.Centre;
+import org.hizir.server.core.platform.Database;
 import org.hizir.server.core.platform.Settings;
 import org.hizir.telemetry.mqtt.DeviceCredentials;
 import org.hizir.telemetry.mqtt.DeviceLink;
@@ -50,7 +54,7 @@ class UpgradeTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("listReleases")
-    void aDataFolderOpensInPlace(KeptRelease release) throws IOException {
+    void aDataFolderOpensInPlace(KeptRelease release) throws IOException, SQLException {
         Notes notes = release.unpackInto(folder);
 
         assertWholeAndWorking(folder.resolve(KeptRelease.DATA), release, notes);
@@ -58,7 +62,7 @@ class UpgradeTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("listReleases")
-    void aBackupIsRestored(KeptRelease release) throws IOException {
+    void aBackupIsRestored(KeptRelease release) throws IOException, SQLException {
         Notes notes = release.unpackInto(folder);
         Path data = folder.resolve("restored");
 
@@ -69,7 +73,12 @@ class UpgradeTest {
         assertWholeAndWorking(data, release, notes);
     }
 
-    private void assertWholeAndWorking(Path data, KeptRelease release, Notes notes) throws IOException {
+    private void assertWholeAndWorking(Path data, KeptRelease release, Notes notes) throws IOException, SQLException {
+        try (Database upgraded = Database.startIn(data);
+                Connection connection = upgraded.connect()) {
+            assertThat(KeptRows.listLosses(folder.resolve(KeptRelease.BACKUP), connection))
+                    .isEmpty();
+        }
         try (DatagramSocket exchange = listenAsTheExchange(notes);
                 Centre centre = start(data, notes)) {
             Client anyone = Client.at(centre.port());

@@ -184,6 +184,7 @@ public final class KeepRelease {
                 .putAll(Map.of(
                         "HIZIR_CONFIG", work.resolve("hizir.conf").toString(),
                         "HIZIR_ADMIN_PASSWORD", MadeUpCentre.FIRST_PASSWORD,
+                        "TZ", "UTC",
                         "HIZIR_MQTT_PORT", "0",
                         "HIZIR_SIP_PORT", "0",
                         "HIZIR_JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
