@@ -10,10 +10,10 @@ import org.hizir.planning.ambulances.FleetPlanner;
 import org.hizir.planning.ambulances.Front;
 import org.hizir.planning.region.RegionFiles;
 import org.hizir.planning.region.RegionReader;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.solver.Program;
 
 /** Takes a region, a table of scenarios, and the seconds to give SCIP for one plan of the front. */
@@ -26,7 +26,7 @@ public final class FrontBenchmark {
         var region = RegionReader.read(RegionFiles.open(Path.of(args[0])).useScenarios(args[1], true));
         Parameters parameters = Parameters.of(Model.ambulances);
         List<Front.FleetPlan> plans = time(
-                        "The front, with its comparisons", () -> FleetPlanner.run(new Job(region, parameters)))
+                        "The front, with its comparisons", () -> FleetPlanner.run(new PlanningJob(region, parameters)))
                 .points();
         System.out.printf(
                 Locale.ROOT,
@@ -35,11 +35,12 @@ public final class FrontBenchmark {
                 100 * plans.stream().mapToDouble(Front.FleetPlan::gap).max().orElseThrow());
         Front.FleetPlan one = time(
                         "One plan, at most 30 ambulances",
-                        () -> FleetPlanner.run(new Job(region, parameters.with(Parameter.maxAmbulances, AMBULANCES))))
+                        () -> FleetPlanner.run(
+                                new PlanningJob(region, parameters.with(Parameter.maxAmbulances, AMBULANCES))))
                 .points()
                 .get(0);
         System.out.printf(Locale.ROOT, "  waiting %,.0f, bound %,.0f%n", one.waiting(), one.bound());
-        FleetModel model = new FleetModel(new Job(region, parameters));
+        FleetModel model = new FleetModel(new PlanningJob(region, parameters));
         model.program.limit(model.objectives.get(1), AMBULANCES);
         Program.Solved solved = time(
                 "Baseline: the same program on SCIP",

@@ -8,10 +8,10 @@ import java.util.concurrent.ForkJoinPool;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.region.RegionFiles;
 import org.hizir.planning.region.RegionReader;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.simulation.Experiment;
 import org.hizir.planning.simulation.Findings;
 
@@ -24,17 +24,19 @@ public final class SimulationBenchmark {
     public static void main(String[] args) {
         Region region = RegionReader.read(RegionFiles.open(Path.of(args[0])).without("arrivals"));
         Parameters study = Parameters.of(Model.simulate);
-        Findings first = time("First run, 3,200 casualties", () -> Experiment.run(new Job(region, study)));
-        time("Again", () -> Experiment.run(new Job(region, study)));
+        Findings first = time("First run, 3,200 casualties", () -> Experiment.run(new PlanningJob(region, study)));
+        time("Again", () -> Experiment.run(new PlanningJob(region, study)));
         Findings alone = time(
                 "Baseline: one thread",
                 () -> new ForkJoinPool(1)
-                        .submit(() -> Experiment.run(new Job(region, study)))
+                        .submit(() -> Experiment.run(new PlanningJob(region, study)))
                         .join());
         System.out.println("The same result on one thread: " + first.equals(alone));
-        time("32,000 casualties", () -> Experiment.run(new Job(region, study.with(Parameter.casualties, 32_000))));
+        time(
+                "32,000 casualties",
+                () -> Experiment.run(new PlanningJob(region, study.with(Parameter.casualties, 32_000))));
         for (int casualties : new int[] {800, 3200}) {
-            Findings findings = Experiment.run(new Job(
+            Findings findings = Experiment.run(new PlanningJob(
                     region,
                     study.with(Parameter.casualties, casualties)
                             .with(Parameter.runOut, true)

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hizir.planning.region.RegionFiles;
 import org.hizir.planning.region.RegionReader;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.sites.Group;
 import org.hizir.planning.sites.SitePlan;
 import org.hizir.planning.sites.SitePlanner;
@@ -33,13 +33,13 @@ public final class SitingBenchmark {
         var region = RegionReader.read(
                 RegionFiles.open(Path.of(args[0])).useScenarios(args[1], true).without("arrivals"));
         time("Loading OR-Tools, which both need", Program::new);
-        SitePlan plan = time("Hızır", () -> SitePlanner.run(new Job(region, parameters)));
+        SitePlan plan = time("Hızır", () -> SitePlanner.run(new PlanningJob(region, parameters)));
         print(plan.objective(), plan.bound());
         Files.readAllLines(Path.of("/proc/self/status")).stream()
                 .filter(line -> line.startsWith("VmHWM"))
                 .forEach(System.out::println);
         if (Double.parseDouble(args[3]) > 0) {
-            Program plain = writeOut(SitingProblem.of(new Job(region, parameters), parameters));
+            Program plain = writeOut(SitingProblem.of(new PlanningJob(region, parameters), parameters));
             Program.Solved solved =
                     time("Baseline: the plain program on SCIP", () -> plain.solve(gap, Double.parseDouble(args[3])));
             print(solved.objective(), solved.bound());

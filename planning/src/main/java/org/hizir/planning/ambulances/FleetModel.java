@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Sum;
 import org.hizir.planning.transport.Terrain;
@@ -34,7 +34,7 @@ public final class FleetModel {
     private final int places;
     private final int maxExtra;
 
-    public FleetModel(Job job) {
+    public FleetModel(PlanningJob job) {
         parameters = job.parameters;
         hospitals = job.region.hospitals().size();
         places = hospitals + job.region.stations().size();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
@@ -30,7 +30,10 @@ final class FleetPlanBuilder {
     }
 
     static Front.FleetPlan describe(
-            Job job, FleetSolver.Bounded found, Front.@Nullable Baseline nearest, Front.@Nullable Simulated simulated) {
+            PlanningJob job,
+            FleetSolver.Bounded found,
+            Front.@Nullable Baseline nearest,
+            Front.@Nullable Simulated simulated) {
         FleetPlanBuilder table = new FleetPlanBuilder(job.region, found.schedule());
         List<Double> objectives = found.schedule().objectives;
         double gap = Result.measureGap(objectives.get(0), found.bound());

@@ -7,8 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import org.hizir.base.NoAnswerException;
 import org.hizir.planning.pareto.Augmecon;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.run.RunProgress;
 import org.hizir.planning.solver.Program;
@@ -20,20 +20,20 @@ public final class FleetPlanner {
 
     private static final int MOST_REFINEMENTS = 2;
 
-    private final Job job;
+    private final PlanningJob job;
     private final FleetSolver solver;
     private final int wanted;
     private final List<Augmecon.Solution<FleetSolver.Bounded>> found = new ArrayList<>();
 
     private int refinements;
 
-    private FleetPlanner(Job job, FleetSolver solver) {
+    private FleetPlanner(PlanningJob job, FleetSolver solver) {
         this.job = job;
         this.solver = solver;
         wanted = job.parameters.getCount(Parameter.plans);
     }
 
-    public static Front run(Job job) {
+    public static Front run(PlanningJob job) {
         job.require(job.region.stations(), "stations");
         try (FleetSolver solver = new FleetSolver(job)) {
             FleetPlanner planner = new FleetPlanner(job, solver);

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Relaxation;
@@ -29,7 +29,7 @@ final class FleetSolver implements AutoCloseable {
     /** Of the plans that use no more ambulances and minutes than this one, none waits less than {@code bound}. */
     record Bounded(Schedule schedule, double bound) {}
 
-    private final Job job;
+    private final PlanningJob job;
     private final FleetModel model;
     private final StationingModel.Options options;
     private final Program unlimited;
@@ -41,7 +41,7 @@ final class FleetSolver implements AutoCloseable {
 
     private boolean impossible;
 
-    FleetSolver(Job job) {
+    FleetSolver(PlanningJob job) {
         this.job = job;
         gap = job.parameters.getNumber(Parameter.gap);
         options = StationingModel.listOptions(job);

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.simulation.Casualty;
 import org.hizir.planning.simulation.SimulatedDay;
 import org.hizir.planning.simulation.Tally;
@@ -23,7 +23,7 @@ final class PlanSimulator {
     /** The casualties, by scenario and replication. Every plan meets the same ones. */
     private final List<List<List<Casualty>>> days;
 
-    PlanSimulator(Job job, List<TransportScenario> scenarios) {
+    PlanSimulator(PlanningJob job, List<TransportScenario> scenarios) {
         periodMinutes = job.parameters.getNumber(Parameter.periodMinutes);
         firstStation = job.region.hospitals().size();
         SplittableRandom random = new SplittableRandom(job.parameters.seed());

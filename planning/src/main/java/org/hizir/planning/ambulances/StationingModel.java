@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.hizir.base.NoAnswerException;
 import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.solver.Program;
 import org.hizir.planning.solver.Sum;
@@ -31,7 +31,7 @@ final class StationingModel {
     private final double reachMinutes;
     private final int fleet;
 
-    StationingModel(Job job, Program program) {
+    StationingModel(PlanningJob job, Program program) {
         List<Place.Area> areas = job.region.areas();
         List<Place.Station> stations = job.region.stations();
         DamagedRegion undamaged = job.getUndamaged();
@@ -77,7 +77,7 @@ final class StationingModel {
      */
     record Options(List<Stationing> stationings, boolean exact) {}
 
-    static Options listOptions(Job job) {
+    static Options listOptions(PlanningJob job) {
         Program program = new Program();
         StationingModel stationingModel = new StationingModel(job, program);
         stationingModel.requireStationsInReach(job);
@@ -108,7 +108,7 @@ final class StationingModel {
         }
     }
 
-    private void requireStationsInReach(Job job) {
+    private void requireStationsInReach(PlanningJob job) {
         List<String> beyond = IntStream.range(0, distances.length)
                 .filter(area -> DoubleStream.of(distances[area]).allMatch(far -> far > reachMinutes))
                 .mapToObj(area -> job.region.areas().get(area).id() + " ("

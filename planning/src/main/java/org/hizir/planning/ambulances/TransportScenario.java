@@ -8,8 +8,8 @@ import org.hizir.base.BadInputException;
 import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.simulation.SimulatedWorld;
 import org.hizir.planning.triage.Triage;
 
@@ -21,7 +21,7 @@ import org.hizir.planning.triage.Triage;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record TransportScenario(String id, double probability, SimulatedWorld world, int[][][] arrivals) {
 
-    static List<TransportScenario> list(Job job) {
+    static List<TransportScenario> list(PlanningJob job) {
         SplittableRandom random = new SplittableRandom(job.parameters.seed());
         return job.listDamagedRegions().stream()
                 .map(damaged -> {
@@ -41,7 +41,7 @@ record TransportScenario(String id, double probability, SimulatedWorld world, in
                 .toList();
     }
 
-    private static void draw(Job job, DamagedRegion damaged, SplittableRandom random, int[][][] arrivals) {
+    private static void draw(PlanningJob job, DamagedRegion damaged, SplittableRandom random, int[][][] arrivals) {
         double share = job.parameters.getNumber(Parameter.arrivingPercent) / 100;
         for (int area = 0; area < job.region.areas().size(); area++) {
             for (Triage triage : Triage.LIVING) {

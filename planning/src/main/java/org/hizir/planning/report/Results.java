@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.hizir.planning.ambulances.FleetPlanner;
 import org.hizir.planning.ambulances.Front;
-import org.hizir.planning.run.Job;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.simulation.Experiment;
 import org.hizir.planning.simulation.Findings;
@@ -25,7 +25,7 @@ public record Results(
                 result instanceof Front front ? front : null);
     }
 
-    public static Result compute(Job job) {
+    public static Result compute(PlanningJob job) {
         return switch (job.parameters.model()) {
             case simulate -> Experiment.run(job);
             case sites -> SitePlanner.run(job);

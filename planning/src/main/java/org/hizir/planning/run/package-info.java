@@ -1,5 +1,5 @@
 /**
- * What the three models share. A {@link Job} is one run, with its region, its time limit and the listener for its
+ * What the three models share. A {@link PlanningJob} is one run, with its region, its time limit and the listener for its
  * progress. {@link Parameter} is the table of all their constants.
  */
 @NullMarked

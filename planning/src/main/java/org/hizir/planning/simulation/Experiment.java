@@ -22,9 +22,9 @@ import org.hizir.base.BadInputException;
 import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Scenario;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.RunProgress;
 import org.hizir.planning.transport.Rules;
 import org.hizir.planning.triage.Triage;
@@ -40,13 +40,13 @@ public final class Experiment {
 
     private record Arm(int ambulances, Rules rules) {}
 
-    private final Job job;
+    private final PlanningJob job;
     private final Parameters parameters;
     private final List<Arm> arms = new ArrayList<>();
     /** The tally of each run, by replication and then by arm of the experiment. */
     private List<List<Tally>> tallies = List.of();
 
-    private Experiment(Job job) {
+    private Experiment(PlanningJob job) {
         this.job = job;
         parameters = job.parameters;
         List<Integer> fleets = Stream.of(
@@ -69,7 +69,7 @@ public final class Experiment {
         }
     }
 
-    public static Findings run(Job job) {
+    public static Findings run(PlanningJob job) {
         job.require(job.region.stations(), "stations");
         if (job.parameters.getNumber(Parameter.t1Percent) + job.parameters.getNumber(Parameter.t2Percent) > 100) {
             throw new BadInputException("--t1-percent and --t2-percent come to more than 100");

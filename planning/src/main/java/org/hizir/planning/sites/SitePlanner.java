@@ -8,9 +8,9 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.hizir.base.NoAnswerException;
 import org.hizir.base.table.Table;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.run.RunProgress;
 
@@ -18,13 +18,13 @@ import org.hizir.planning.run.RunProgress;
 public final class SitePlanner {
     private record Change(String name, Parameters parameters) {}
 
-    private final Job job;
+    private final PlanningJob job;
     private final SitingProblem siting;
     private final BestCase bestCase;
     private final List<SitePlan.Shortfall> shortfalls;
     private final double gap;
 
-    private SitePlanner(Job job) {
+    private SitePlanner(PlanningJob job) {
         this.job = job;
         gap = job.parameters.getNumber(Parameter.gap);
         siting = SitingProblem.of(job, job.parameters);
@@ -33,7 +33,7 @@ public final class SitePlanner {
         shortfalls = bestCase.listShortfalls(job.region);
     }
 
-    public static SitePlan run(Job job) {
+    public static SitePlan run(PlanningJob job) {
         return new SitePlanner(job).run();
     }
 

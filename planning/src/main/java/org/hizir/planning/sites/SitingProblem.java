@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.hizir.planning.region.DamagedRegion;
 import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.triage.Triage;
 
 /** The question of which sites to open. */
@@ -23,7 +23,7 @@ public record SitingProblem(List<Place.Site> sites, List<SitingScenario> quakes,
     private static final List<Parameter> PENALTIES =
             List.of(Parameter.t1Penalty, Parameter.t2Penalty, Parameter.t3Penalty);
 
-    public static SitingProblem of(Job job, Parameters parameters) {
+    public static SitingProblem of(PlanningJob job, Parameters parameters) {
         Region region = job.region;
         List<Place> facilities = listFacilities(region);
         List<SitingScenario> quakes = job.listDamagedRegions().stream()

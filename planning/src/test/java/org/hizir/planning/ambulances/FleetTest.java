@@ -20,10 +20,10 @@ import org.hizir.planning.region.Place;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.region.RegionReader;
 import org.hizir.planning.region.Scenario;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.junit.jupiter.api.Test;
 
 class FleetTest {
@@ -52,7 +52,7 @@ class FleetTest {
                                 3 * n + random.nextInt(1, 4),
                                 1))
                         .toList());
-        Job job = new Job(
+        PlanningJob job = new PlanningJob(
                 region,
                 Parameters.of(Model.ambulances)
                         .with(Parameter.gap, 0)
@@ -101,7 +101,7 @@ class FleetTest {
                 "arrivals",
                 "scenario,period,area,rpm,count;D,1,A,1,24"));
         List<Front.FleetPlan> plans = FleetPlanner.run(
-                        new Job(region, Parameters.of(Model.ambulances).with(Parameter.plans, 5)))
+                        new PlanningJob(region, Parameters.of(Model.ambulances).with(Parameter.plans, 5)))
                 .points();
         // A trip takes 30 minutes, so an ambulance makes eight in a period.
         assertThat(plans.get(0))
@@ -119,7 +119,7 @@ class FleetTest {
 
     @Test
     void anAreaThatNoStationReachesIsNamed() {
-        assertThatThrownBy(() -> FleetPlanner.run(new Job(
+        assertThatThrownBy(() -> FleetPlanner.run(new PlanningJob(
                         RegionReader.read(ExampleRegion.open()),
                         Parameters.of(Model.ambulances).with(Parameter.coverMinutes, 0.1))))
                 .isInstanceOf(NoAnswerException.class)
@@ -138,7 +138,7 @@ class FleetTest {
                 .toArray();
     }
 
-    private static double judge(Job job, int[] homes, int[] ways) {
+    private static double judge(PlanningJob job, int[] homes, int[] ways) {
         Region region = job.region;
         DamagedRegion damaged = job.listDamagedRegions().get(0);
         Map<Place, Integer> people = new HashMap<>();

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.hizir.base.BadInputException;
 import org.hizir.base.table.XlsxWriter;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.triage.Triage;
 import org.junit.jupiter.api.Test;
 
@@ -67,8 +67,9 @@ class RegionTest {
                 SCENARIOS + "D,100%,%0.07,1.001,0,50,10",
                 "distances",
                 "from,to,km;H,A,2"));
-        DamagedRegion damaged =
-                new Job(region, Parameters.of(Model.sites)).listDamagedRegions().get(0);
+        DamagedRegion damaged = new PlanningJob(region, Parameters.of(Model.sites))
+                .listDamagedRegions()
+                .get(0);
         assertThat(Triage.LIVING.stream()
                         .map(triage -> damaged.countCasualties(region.areas().get(0), triage)))
                 .containsExactly(7, 101, 0);
@@ -82,7 +83,7 @@ class RegionTest {
     void aRangeOfDamageIsDrawnForEachRoadFromTheSeed() {
         Region region = RegionReader.read(ExampleRegion.open());
         IntFunction<List<Double>> draw = seed -> {
-            Job job = new Job(region, Parameters.of(Model.sites).with(Parameter.seed, seed));
+            PlanningJob job = new PlanningJob(region, Parameters.of(Model.sites).with(Parameter.seed, seed));
             Place area = region.areas().get(0);
             return region.sites().stream()
                     .map(site -> job.listDamagedRegions().get(0).getKm(area, site)

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.hizir.planning.region.ExampleRegion;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.region.RegionReader;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.transport.Rules;
 import org.hizir.planning.triage.Triage;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,8 @@ class SimulationTest {
 
     @Test
     void oneAmbulanceIsAnMD1QueueAndManyAreNoQueue() {
-        List<Findings.Trial> trials = Experiment.run(new Job(ONE_SPOT, QUEUE)).scenarios();
+        List<Findings.Trial> trials =
+                Experiment.run(new PlanningJob(ONE_SPOT, QUEUE)).scenarios();
         // Pollaczek and Khinchine: the wait is load x service / (2 (1 - load)).
         assertThat(trials.get(0).classes().get(1).minutesToHospital().mean())
                 .isCloseTo(10 + 0.6 * 10 / (2 * 0.4), withinPercentage(3));
@@ -61,8 +62,8 @@ class SimulationTest {
     void withNoAmbulanceAsManyDieAsTheoryHasIt() {
         Parameters alone = FEW.with(Parameter.fleets, "0,1").with(Parameter.casualties, 20_000);
         Findings.Trial inTwelveHours =
-                Experiment.run(new Job(TOWN, alone)).scenarios().get(0);
-        Findings.Trial inTheEnd = Experiment.run(new Job(TOWN, alone.with(Parameter.runOut, true)))
+                Experiment.run(new PlanningJob(TOWN, alone)).scenarios().get(0);
+        Findings.Trial inTheEnd = Experiment.run(new PlanningJob(TOWN, alone.with(Parameter.runOut, true)))
                 .scenarios()
                 .get(0);
         assertThat(inTwelveHours.dead() / inTwelveHours.arrived()).isCloseTo(0.1625, within(0.004));
@@ -80,7 +81,7 @@ class SimulationTest {
                 "id,name,lat,lon,beds,capacity;FULL,F,41,29,0,0;FAR,F,41,29,2,0",
                 "distances",
                 "from,to,km;A,FULL,1;A,FAR,2;FULL,FAR,3"));
-        SimulatedWorld world = new SimulatedWorld(region, new Job(region, FEW).getUndamaged(), FEW);
+        SimulatedWorld world = new SimulatedWorld(region, new PlanningJob(region, FEW).getUndamaged(), FEW);
         Function<Rules.HospitalRule, Tally> run = rule -> SimulatedDay.run(
                 world,
                 new Rules(Rules.Order.firstCome, rule, true),
@@ -105,7 +106,7 @@ class SimulationTest {
     void theResultIsTheSameOnAnyNumberOfThreads() {
         List<Findings> results = Stream.of(1, 5)
                 .map(threads -> new ForkJoinPool(threads)
-                        .submit(() -> Experiment.run(new Job(TOWN, FEW.with(Parameter.runOut, true))))
+                        .submit(() -> Experiment.run(new PlanningJob(TOWN, FEW.with(Parameter.runOut, true))))
                         .join())
                 .toList();
         assertThat(results.get(0)).isEqualTo(results.get(1));

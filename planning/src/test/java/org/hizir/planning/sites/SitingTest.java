@@ -17,10 +17,10 @@ import org.hizir.planning.Regions;
 import org.hizir.planning.region.ExampleRegion;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.region.RegionReader;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Model;
 import org.hizir.planning.run.Parameter;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.junit.jupiter.api.Test;
 
 class SitingTest {
@@ -42,7 +42,7 @@ class SitingTest {
                 .with(Parameter.t3Penalty, random.nextInt(30))
                 .with(Parameter.noTriage, random.nextInt(4) == 0)
                 .with(Parameter.budget, random.nextInt(1500));
-        Job job = new Job(Regions.random(random, 12), parameters);
+        PlanningJob job = new PlanningJob(Regions.random(random, 12), parameters);
         double best = tryEverything(SitingProblem.of(job, parameters));
         if (Double.isInfinite(best)) {
             assertThatThrownBy(() -> SitePlanner.run(job)).isInstanceOf(NoAnswerException.class);
@@ -57,7 +57,8 @@ class SitingTest {
     @Test
     void aSearchThatIsCutOffSaysHowFarFromProofItIs() {
         Region town = RegionReader.read(ExampleRegion.open());
-        SitingProblem siting = SitingProblem.of(new Job(town, Parameters.of(Model.sites)), Parameters.of(Model.sites));
+        SitingProblem siting =
+                SitingProblem.of(new PlanningJob(town, Parameters.of(Model.sites)), Parameters.of(Model.sites));
         SiteSearch.Found whole = SiteSearch.run(siting, new BestCase(siting), 1e-4, () -> 60, found -> {});
         SiteSearch.Found cutOff = SiteSearch.run(siting, new BestCase(siting), 1e-4, () -> 0, found -> {});
         assertThat(whole.choice().objective())
@@ -71,7 +72,7 @@ class SitingTest {
     @Test
     void planningForTheAverageOrWithinABudgetNeverGains() {
         for (String study : List.of("average", "budget")) {
-            SitePlan plan = SitePlanner.run(new Job(
+            SitePlan plan = SitePlanner.run(new PlanningJob(
                     RegionReader.read(ExampleRegion.open()),
                     Parameters.of(Model.sites).with(Parameter.study, study).with(Parameter.gap, 0.01)));
             assertThat(plan.variants())

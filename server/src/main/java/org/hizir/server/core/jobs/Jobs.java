@@ -35,7 +35,7 @@ public final class Jobs implements SmartLifecycle, MeterBinder {
     public List<String> describeFailing() {
         List<String> lines = new ArrayList<>();
         repeaters.forEach((job, repeater) -> repeater.findRecentFailure()
-                .ifPresent(cause -> lines.add(job.description() + " (" + job + ") fails with " + cause)));
+                .ifPresent(cause -> lines.add(job.description() + " (" + job + ") failed with " + cause)));
         return lines;
     }
 

@@ -22,8 +22,8 @@ import org.hizir.maps.routing.Origin;
 import org.hizir.planning.region.Distances;
 import org.hizir.planning.region.Region;
 import org.hizir.planning.report.Results;
-import org.hizir.planning.run.Job;
 import org.hizir.planning.run.Parameters;
+import org.hizir.planning.run.PlanningJob;
 import org.hizir.planning.run.Result;
 import org.hizir.planning.run.RunProgress;
 import org.hizir.server.core.jobs.Repeater;
@@ -34,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
  * The process in which a model runs. It reads an {@link Order} from standard input and writes {@link Message}s, a line
  * each. When its input closes or a signal comes, it gives its best so far and ends.
  */
-public final class SolverMain implements Job.Listener {
+public final class SolverMain implements PlanningJob.Listener {
     private static final Duration PAUSE = Duration.ofMillis(300);
     /** A large result is slow to write, so the solver works this many times as long before it writes again. */
     private static final int WORK_FOR_EACH_WRITING = 10;
@@ -79,7 +79,7 @@ public final class SolverMain implements Job.Listener {
             return new Message(
                     null,
                     Results.of(Results.compute(
-                            new Job(order.region(), order.parameters(), openRoads(order.dataFolder()), this))),
+                            new PlanningJob(order.region(), order.parameters(), openRoads(order.dataFolder()), this))),
                     null,
                     false,
                     true);

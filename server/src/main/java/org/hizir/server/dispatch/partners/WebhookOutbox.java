@@ -22,7 +22,7 @@ public final class WebhookOutbox {
 
     private static final int LONGEST_PAUSE_SECONDS = 60;
 
-    record Parcel(long id, String messageId, String url, String secret, String body, int attempts) {}
+    record DueWebhook(long id, String messageId, String url, String secret, String body, int attempts) {}
 
     private record Envelope(String type, Instant timestamp, Object data) {}
 
@@ -75,7 +75,7 @@ public final class WebhookOutbox {
                                 new Refusal(ProblemCode.alreadySettled, "Delivery " + id + " is not on its way"))));
     }
 
-    List<Parcel> claimDue() {
+    List<DueWebhook> claimDue() {
         Instant now = clock.instant();
         sql.list("select id from deliveries where state = 'pending' and gives_up_at < ?", row -> row.whole("id"), now)
                 .forEach(this::giveUp);
@@ -84,29 +84,29 @@ public final class WebhookOutbox {
                 update deliveries set next_attempt_at = ?, attempts = attempts + 1 from partners
                 where partners.id = partner and not disabled and url is not null and state = 'pending' and next_attempt_at not between ? and ?
                 returning deliveries.id, message_id::text, url, secret, body, attempts""",
-                Parcel.class,
+                DueWebhook.class,
                 now.plus(settings.inRealTime(LEASE)),
                 now.plusMillis(1),
                 // No try is put off for so long, unless the clock has since been put back.
                 now.plus(settings.inRealTime(Duration.ofMinutes(10))));
     }
 
-    void settle(Parcel parcel, @Nullable String error) {
+    void settle(DueWebhook webhook, @Nullable String error) {
         Instant now = clock.instant();
-        long pauseSeconds = Math.min(1L << Math.min(parcel.attempts() - 1, 10), LONGEST_PAUSE_SECONDS);
+        long pauseSeconds = Math.min(1L << Math.min(webhook.attempts() - 1, 10), LONGEST_PAUSE_SECONDS);
         sql.transaction(() -> error == null
                 ? sql.find(
                                 "update deliveries set state = 'delivered', delivered_at = ? where id = ? and state <> 'delivered' returning *",
                                 Delivery.class,
                                 now,
-                                parcel.id())
+                                webhook.id())
                         .map(delivery -> record("delivered", delivery))
                 : sql.find(
                                 "update deliveries set last_error = ?, next_attempt_at = ? where id = ? returning *",
                                 Delivery.class,
                                 error,
                                 now.plusSeconds(pauseSeconds),
-                                parcel.id())
+                                webhook.id())
                         // Only the first failure is news.
                         .map(delivery -> delivery.attempts() == 1 ? record("failed", delivery) : delivery));
     }

@@ -28,15 +28,15 @@ final class WebhookSender {
         jobs.assign(Job.webhooks, () -> outbox.claimDue().forEach(this::send));
     }
 
-    private void send(WebhookOutbox.Parcel parcel) {
-        byte[] body = parcel.body().getBytes(UTF_8);
+    private void send(WebhookOutbox.DueWebhook webhook) {
+        byte[] body = webhook.body().getBytes(UTF_8);
         long timestamp = Instant.now().getEpochSecond();
-        HttpRequest request = HttpRequest.newBuilder(URI.create(parcel.url()))
+        HttpRequest request = HttpRequest.newBuilder(URI.create(webhook.url()))
                 .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
-                .header("webhook-id", parcel.messageId())
+                .header("webhook-id", webhook.messageId())
                 .header("webhook-timestamp", Long.toString(timestamp))
-                .header("webhook-signature", Signatures.sign(parcel.secret(), parcel.messageId(), timestamp, body))
+                .header("webhook-signature", Signatures.sign(webhook.secret(), webhook.messageId(), timestamp, body))
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
         // Made on first use, as loading TLS would slow every start. If recording fails, the lease brings another try.
@@ -52,6 +52,6 @@ final class WebhookSender {
                                 .getClass()
                                 .getSimpleName()
                         : answer.statusCode() / 100 == 2 ? null : "HTTP " + answer.statusCode())
-                .thenAccept(error -> outbox.settle(parcel, error));
+                .thenAccept(error -> outbox.settle(webhook, error));
     }
 }

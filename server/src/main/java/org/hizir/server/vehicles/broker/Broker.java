@@ -55,7 +55,7 @@ public final class Broker implements AutoCloseable {
             // authority.
             Authority.open(settings.dataFolder()).issue(mqtt.tls(), "");
         }
-        jobs.assign(Job.broker, () -> {
+        jobs.assign(Job.embeddedBroker, () -> {
             access.admit(devices.listSecrets());
             startUnlessRunning(() -> ArtemisSetup.create(settings, host, plainPort, access));
         });

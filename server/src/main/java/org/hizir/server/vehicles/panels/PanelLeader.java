@@ -37,7 +37,7 @@ final class PanelLeader {
         this.database = database;
         this.newControllers = newControllers;
         jobs.assign(Job.panelControl, this::leadUnlessAnotherDoes);
-        jobs.assign(Job.panelRecords, () -> current.ifPresent(PanelController::syncWithDatabase));
+        jobs.assign(Job.panelStorage, () -> current.ifPresent(PanelController::syncWithDatabase));
     }
 
     private synchronized void leadUnlessAnotherDoes() {

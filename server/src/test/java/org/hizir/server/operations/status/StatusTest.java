@@ -45,11 +45,23 @@ class StatusTest extends MappedCentreTest {
     }
 
     @Test
+    void theJobsKeepTheNamesThatAlertsAreWrittenWith() {
+        String metrics = admin.get("/metrics").body();
+        String names = """
+                databaseWatchdog idempotencyKeys mapUpdates fixStorage fixSeals nmeaPort sipPort callTimeouts bookings
+                timeLimits webhooks vehicleAlarms embeddedBroker panelControl panelStorage planningRuns retention backups
+                nodeHeartbeat liveEvents""";
+
+        assertThat(names.split("\\s+"))
+                .allSatisfy(name -> assertThat(metrics).contains("hizir_job_failing{name=\"" + name + "\"}"));
+    }
+
+    @Test
     void aFailingJobShowsOnTheStatusPageAndInTheMetrics() {
         sql.update("alter table bookings rename to lost_bookings");
         try {
             await().untilAsserted(() -> assertThat(admin.get("/status").each("checks", "detail"))
-                    .anyMatch(detail -> detail.contains("bookings that are due (bookings) fails with PSQLException")));
+                    .anyMatch(detail -> detail.contains("bookings that are due (bookings) failed with PSQLException")));
         } finally {
             sql.update("alter table lost_bookings rename to bookings");
         }

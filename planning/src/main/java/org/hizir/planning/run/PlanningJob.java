@@ -8,7 +8,7 @@ import org.hizir.planning.region.Distances;
 import org.hizir.planning.region.Region;
 
 /** One run of a model: its inputs, its time, and whom it tells. */
-public final class Job {
+public final class PlanningJob {
     /** May be called from any thread. */
     public interface Listener {
         Listener NOBODY = new Listener() {};
@@ -25,14 +25,14 @@ public final class Job {
     private final Distances distances;
     private final long startNanos = System.nanoTime();
 
-    public Job(Region region, Parameters parameters, Distances.RoadKilometres roads, Listener listener) {
+    public PlanningJob(Region region, Parameters parameters, Distances.RoadKilometres roads, Listener listener) {
         this.region = region;
         this.parameters = parameters;
         this.listener = listener;
         distances = new Distances(region, roads, parameters.getNumber(Parameter.detour));
     }
 
-    public Job(Region region, Parameters parameters) {
+    public PlanningJob(Region region, Parameters parameters) {
         this(region, parameters, Distances.RoadKilometres.NO_MAP, Listener.NOBODY);
     }
 
