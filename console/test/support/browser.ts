@@ -24,8 +24,22 @@ export function launchBrowser({ webGl, trustedKey }: { webGl: boolean; trustedKe
 export async function openDesk(browser: Browser): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
   context.setDefaultTimeout(60_000);
-  onTestFinished(() => context.close());
-  return context.newPage();
+  const page = await context.newPage();
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail') await keepPicture(page, task.id);
+    await context.close();
+  });
+  return page;
+}
+
+let pictures = 0;
+
+async function keepPicture(page: Page, testId: string) {
+  const path = `test-results/${testId}-${++pictures}.png`;
+  await page.screenshot({ path }).then(
+    () => console.error(`At the failure, a desk looked like console/${path}`),
+    () => console.error('A desk could not be pictured'),
+  );
 }
 
 export async function signIn(page: Page, url: string, username = 'admin') {

@@ -64,6 +64,7 @@ export async function startCentre(...command: string[]) {
     call,
     async stop() {
       await stop(child);
+      if (/WARN|ERROR/.test(log)) console.error(`The centre logged:\n${log}`);
       await rm(folder, { recursive: true, force: true });
     },
   };
