@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -72,9 +73,41 @@ class DemoTest {
             demo.post("/cases", Map.of("reason", "medical", "priority", "red"));
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> !demo.get("/demo").get("autopilot").asBoolean());
+            assertThePastHidesNoOpenMission(demo);
             assertThat(demo.log()).doesNotContain("WARN", "ERROR");
         }
         Result.run("serve", "--data", folder.resolve("hizir-demo").toString()).assertRefused("made-up data");
+    }
+
+    /** On a slow machine, a visitor can send a unit while the past is still being entered. */
+    private static void assertThePastHidesNoOpenMission(Launched demo) {
+        String station = demo.get("/stations").at("/items/0/id").asString();
+        demo.post("/units", Map.of("id", "Z", "name", "Z", "station", station, "trackerKey", "key-of-unit-Z"));
+        Map<String, String> details = Map.of("reason", "medical", "priority", "red");
+        JsonNode mission =
+                demo.post("/cases/" + demo.post("/cases", details).get("id") + "/missions", Map.of("unit", "Z"));
+
+        Instant then = Instant.now().minus(Duration.ofDays(1));
+        Map<String, ?> form =
+                Map.of("diagnoses", List.of(), "plates", List.of(), "consumables", List.of(), "vitals", List.of());
+        Map<String, ?> past = Map.of(
+                "details", details, "unit", "Z", "assigned", then, "steps", Map.of("atStation", then), "form", form);
+        Map<String, ?> call = Map.of(
+                "arrivedAt",
+                then,
+                "phone",
+                "05550000001",
+                "desk",
+                "uydurma1",
+                "waitSeconds",
+                0,
+                "outcome",
+                "newCase",
+                "opened",
+                past);
+        demo.put("/demo/history", Map.of("calls", List.of(call)));
+
+        assertThat(demo.get("/units/Z").get("mission")).isEqualTo(mission.get("id"));
     }
 
     @Test

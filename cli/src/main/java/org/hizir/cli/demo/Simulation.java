@@ -50,7 +50,7 @@ public final class Simulation implements AutoCloseable {
         callTaker = new CallTaker(api, callers);
         backOffice = new BackOffice(api, new Random(seed));
         autopilot = new Autopilot(api);
-        // This is done before anyone could sign in, so the demo does not wait for it before it says that it is ready.
+        // This takes seconds, and a visitor can work meanwhile, so the demo says that it is ready without waiting.
         preparation = () -> {
             MadeUpPast.enter(admin, territory, new Random(seed), clock.instant());
             MadeUpRoads.enter(api, territory);

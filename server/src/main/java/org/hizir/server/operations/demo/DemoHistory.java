@@ -58,8 +58,17 @@ final class DemoHistory {
         this.zone = settings.timeZone();
     }
 
-    int enter(List<PastCall> calls) {
+    /**
+     * Leaves out the cases of a unit that a quick visitor has already sent. A unit's status follows the mission that was
+     * entered last, so it would show as free.
+     */
+    int enter(List<PastCall> offered) {
         return sql.transaction(Sql.Lock.dispatch, () -> {
+            List<String> busy = sql.list("select unit from missions where ended_at is null", row -> row.text("unit"));
+            List<PastCall> calls = offered.stream()
+                    .filter(call -> call.opened() == null
+                            || !busy.contains(call.opened().unit()))
+                    .toList();
             calls.forEach(this::enter);
             journal.record("demo", "history", "imported", Map.of("calls", calls.size()));
             return calls.size();
